@@ -1,0 +1,23 @@
+// The words that a field accepts, in the order of the kernel's codes for them. The first is the default.
+
+export const PRODUCTS = ["term", "whole-life", "pure-endowment", "endowment", "deferred-annuity"] as const;
+export const SEXES = ["male", "female"] as const;
+export const FREQUENCIES = [1, 2, 4, 12] as const;
+export const TIMINGS = ["advance", "arrears"] as const;
+export const CLAIM_TIMINGS = ["year-end", "mid-year", "month-end", "immediate"] as const;
+export const FRACTIONALS = ["woolhouse", "udd", "constant-force"] as const;
+export const STATUSES = ["joint", "last-survivor"] as const;
+export const SURVIVORS = ["both", "first", "second"] as const;
+export const BENEFITS = ["lump-sum", "waiver", "annuity", "instalments"] as const;
+export const STATES = ["active", "disabled"] as const;
+export const METHODS = [
+  "net",
+  "retrospective",
+  "zillmer",
+  "premium-sufficiency",
+  "full-preliminary-term",
+  "new-jersey",
+  "commissioners",
+  "illinois",
+  "canadian",
+] as const;

@@ -1,0 +1,158 @@
+import type { Schedule } from "../input/check";
+import type { Mortality, Sex } from "../mortality/life-table";
+
+export type Product = "term" | "whole-life" | "pure-endowment" | "endowment" | "deferred-annuity";
+export type Frequency = 1 | 2 | 4 | 12;
+export type Timing = "advance" | "arrears";
+export type ClaimTiming = "year-end" | "mid-year" | "month-end" | "immediate";
+export type DisabilityBenefit = "lump-sum" | "waiver" | "annuity" | "instalments";
+
+/** How a substandard life is charged. A lien is a `deathBenefit`: see `lien`. */
+export interface Rating {
+  /** k in min(1, k q). */
+  readonly mortalityMultiple?: number;
+  /** Years added to the age when rates are looked up. */
+  readonly ageShift?: number;
+  /** Multiplies the gross premium. It changes neither reserves nor cash values. */
+  readonly premiumMultiple?: number;
+  /** Added to the yearly gross premium, per unit of sum assured: 0.005 is 5 per 1,000. Reserves ignore it too. */
+  readonly flatExtra?: number;
+  /** Makes the flat extra temporary. */
+  readonly flatExtraYears?: number;
+}
+
+export interface SecondLife {
+  readonly age: number;
+  /** `joint` ends at the first death, `last-survivor` at the second. */
+  readonly status: "joint" | "last-survivor";
+  /** Defaults to the basis's. */
+  readonly mortality?: Mortality;
+  readonly sex?: Sex;
+}
+
+/** When premiums and benefits are paid, and how the benefits vary. */
+export interface PolicyFeatures {
+  readonly premiumTiming?: Timing;
+  readonly claimTiming?: ClaimTiming;
+  /** Multiples of the sum assured, by policy year. 1 by default; 0 for a pure endowment or an annuity. */
+  readonly deathBenefit?: Schedule;
+  /** Multiples of the sum assured paid to a survivor at the end of each policy year. */
+  readonly survivalBenefit?: Schedule;
+  /** The multiple of the sum assured that an endowment or a pure endowment pays at maturity. */
+  readonly maturityBenefit?: number;
+  /** Also refunds, on death, the standard gross premiums paid, without interest. */
+  readonly returnOfPremiums?: boolean;
+}
+
+/** How an annuity is paid. Its years count from the end of the deferral. */
+export interface Payout {
+  readonly deferral?: number;
+  readonly timing?: Timing;
+  readonly frequency?: Frequency;
+  /** The yearly total, by year of payment; in a policy, as a multiple of `sumAssured`. */
+  readonly amount?: Schedule;
+  /** Years that are paid in any case once the deferral is survived. */
+  readonly guarantee?: number;
+}
+
+/** Disability cover attached to a policy, for the policy's life and term. */
+export interface Rider {
+  readonly benefit: DisabilityBenefit;
+  /** Defaults to the policy's gross premium for a waiver, and to its sum assured for a lump sum or instalments. */
+  readonly amount?: number;
+  /** Disablement from this age on is not covered. */
+  readonly coverToAge?: number;
+  /** h, for the `instalments` benefit. */
+  readonly instalments?: number;
+  /** Pays the `annuity` benefit for life, not just to the end of the policy. */
+  readonly forLife?: boolean;
+}
+
+export interface Policy extends PolicyFeatures {
+  readonly product: Product;
+  /** x, the age at issue. */
+  readonly age: number;
+  /** n. Whole life has none. For a deferred annuity: the years of payment, or none for life. */
+  readonly term?: number;
+  /** m: 1 for a single premium. Defaults to the term, or to an annuity's deferral. */
+  readonly premiumTerm?: number;
+  /** S, 1 by default. For a deferred annuity: the yearly income. */
+  readonly sumAssured?: number;
+  /** Needed when the basis has a table for each sex. */
+  readonly sex?: Sex;
+  /** Premiums a year. */
+  readonly frequency?: Frequency;
+  /** Added to each instalment, as a fraction of it. It changes nothing else. */
+  readonly modalLoading?: number;
+  readonly rating?: Rating;
+  readonly secondLife?: SecondLife;
+  /** For a deferred annuity. */
+  readonly payout?: Payout;
+  readonly riders?: readonly Rider[];
+}
+
+/** A yearly rate; zero rates, `spot[j]` for j + 1 years; or `forward[j]`, the rate of year j. */
+export type Interest = number | { readonly spot: Schedule } | { readonly forward: Schedule };
+
+/** gross = net × (1 + `loading`) + `constant`. */
+export interface LoadingExpenses {
+  readonly model: "loading";
+  readonly loading?: number;
+  readonly constant?: number;
+}
+
+export interface ClassicalExpenses {
+  readonly model: "classical";
+  /** α, at issue, per unit of sum assured. */
+  readonly alpha?: number;
+  /** β, a share of each premium. */
+  readonly beta?: number;
+  /** γ, each year that premiums are paid, per unit of sum assured. */
+  readonly gamma?: number;
+  /** γ′, each later year, per unit of sum assured. */
+  readonly gammaPaidUp?: number;
+}
+
+export interface ScheduleExpenses {
+  readonly model: "schedule";
+  /** At the start of each policy year. */
+  readonly perPolicy?: Schedule;
+  readonly perSumAssured?: Schedule;
+  /** A share of each premium. */
+  readonly ofPremium?: Schedule;
+  /** With each death or maturity that pays a benefit. */
+  readonly perClaim?: number;
+  readonly perClaimSumAssured?: number;
+}
+
+export type Expenses = LoadingExpenses | ClassicalExpenses | ScheduleExpenses;
+
+export interface DisabilityBasis {
+  /** Yearly rates of disablement, such as `scaleTable(tmi2019, 0.1)`. */
+  readonly incidence: Mortality;
+  readonly disabledMortality: Mortality;
+  /** Whether incidence and mortality are each measured as if alone (the default), or already allow for each other. */
+  readonly rates?: "independent" | "dependent";
+  /** The chance that a life disabled through a whole year is active again at its end. */
+  readonly recovery?: number;
+}
+
+export interface Basis {
+  readonly mortality: Mortality;
+  readonly interest: Interest;
+  readonly expenses?: Expenses;
+  /** How payments within a year are valued. */
+  readonly fractional?: "woolhouse" | "udd" | "constant-force";
+  readonly disability?: DisabilityBasis;
+}
+
+export type ReserveMethod =
+  | "net"
+  | "retrospective"
+  | "zillmer"
+  | "premium-sufficiency"
+  | "full-preliminary-term"
+  | "new-jersey"
+  | "commissioners"
+  | "illinois"
+  | "canadian";
