@@ -1,0 +1,66 @@
+import { refuse } from "../../input/refuse";
+import { listQuoted } from "../findings";
+
+/** Only a workbook has number cells. Its dates arrive as `2012-12-31`. */
+export type Cell = string | number;
+export type Row = readonly Cell[];
+
+// eslint-disable-next-line no-control-regex -- fixed-width exports pad with NUL
+const INVISIBLE = /[\u0000\u00ad\u200b-\u200f\u2060\ufeff]/g;
+
+/** The text without full-width forms, invisible characters, typographic dashes or stray spaces. */
+export function tidy(cell: Cell | undefined): string {
+  const text = String(cell ?? "");
+  if (/^[!-~]*$/.test(text)) return text;
+  return text
+    .normalize("NFKC")
+    .replace(INVISIBLE, "")
+    .replace(/[\u2010-\u2015\u2212]/g, "-")
+    .replace(/\s+/g, " ")
+    .trim();
+}
+
+export function isBlank(cell: Cell | undefined): boolean {
+  if (typeof cell !== "string") return cell === undefined;
+  const first = cell.charCodeAt(0);
+  return !(first > 32 && first < 127) && tidy(cell) === "";
+}
+
+/** Lower case without accents. */
+export function fold(cell: Cell | undefined): string {
+  return tidy(cell).normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+}
+
+/** The words and numbers of a label, folded and a space apart: `SumAssured_2` gives `sum assured 2`. */
+export function words(cell: Cell | undefined): string {
+  const parted = tidy(cell).replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2");
+  return (fold(parted).match(/\p{L}+|\d+/gu) ?? []).join(" ");
+}
+
+/** A label's letters and digits alone, so that any spelling of it compares equal. */
+export function squash(cell: Cell | undefined): string {
+  return words(cell).replaceAll(" ", "");
+}
+
+/** The items that go by `name`: exactly if any does, since `lx` and `Lx` differ, and otherwise in any spelling. */
+export function findNamed<Item>(
+  option: string,
+  name: string,
+  items: readonly Item[],
+  namesOf: (item: Item) => readonly string[],
+): Item[] {
+  const own = items.filter((item) => namesOf(item)[0] === name);
+  if (own.length > 0) return own;
+  for (const spell of [tidy, squash]) {
+    const wanted = spell(name);
+    const found = items.filter((item) => wanted !== "" && namesOf(item).some((other) => spell(other) === wanted));
+    if (found.length > 0) return found;
+  }
+  const choices = [...new Set(items.map((item) => namesOf(item)[0]))];
+  return refuse(option, name, `the file has ${listQuoted(choices)}`, { choices });
+}
+
+/** A column's letters in a spreadsheet, from index 0. */
+export function columnLetters(index: number): string {
+  return (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
+}

@@ -1,0 +1,44 @@
+import { filledCells, isEmptyRow, isTotalLabel, startsLikeNote, startsLikeTotal } from "../cells/filler";
+import { scanNumeral } from "../cells/number";
+import { type Cell, isBlank, type Row, tidy } from "../cells/text";
+import type { Header } from "./header";
+import type { Mapping } from "./mapping";
+
+export type RowKind = "policy" | "empty" | "total" | "note" | "header";
+
+// The first letters of the words that start a total or a note, and the marks that do.
+const MAY_START_FILLER = /^[\s#*`=_:+-]|^(?:gr|su|to|ju|jm|av|me|ra|so|ca|no|ke|nb)/i;
+
+/** Tells policies from the other rows of a list. Whatever is in doubt is a policy, so that it is read or reported. */
+export function rowClassifier({ cells: headers }: Header, mapping: Mapping): (row: Row) => RowKind {
+  const used = [...mapping.values()];
+  const [witness] = used;
+  const identifying = (["age", "attainedAge", "birthDate", "issueDate", "sex", "product"] as const).flatMap(
+    (field) => mapping.get(field) ?? [],
+  );
+
+  const classify = (row: Row): RowKind => {
+    if (isEmptyRow(row)) return "empty";
+    if (used.every((index) => tidy(row[index]) === tidy(headers[index]))) return "header";
+    const filled = filledCells(row);
+    const identified = identifying.filter((index) => !isBlank(row[index]) && row[index] !== filled[0]).length;
+    // A sum may run under every column of numbers, the ages included.
+    if (isTotalLabel(filled[0]) || (identified === 0 && filled.some(startsLikeTotal))) return "total";
+    const hasNumbers = used.some((index) => scanNumeral(row[index]) !== undefined);
+    if (startsLikeNote(filled[0]) && (!hasNumbers || filled.length < Math.min(3, used.length))) return "note";
+    return filled.length === 1 && !hasNumbers && /\p{L}.*[ :]/u.test(tidy(filled[0])) ? "note" : "policy";
+  };
+
+  return (row) => {
+    const ordinary = row.length === headers.length && startsPlainly(row[0]) && !isBlank(row[witness]);
+    return ordinary && row[witness] !== headers[witness] && !isBlank(row[used[used.length - 1]])
+      ? "policy"
+      : classify(row);
+  };
+}
+
+function startsPlainly(cell: Cell): boolean {
+  if (typeof cell === "number") return true;
+  const first = cell.charCodeAt(0);
+  return (first >= 48 && first <= 57) || (first < 127 && !MAY_START_FILLER.test(cell));
+}

@@ -1,0 +1,37 @@
+import { between } from "../../input/rules";
+import type { FileInput } from "../file/bytes";
+import { type Findings, withoutRepeats } from "../findings";
+import { yearlyFigures } from "../series/figures";
+import type { Subject } from "../series/read-series";
+import { AGE_AXIS } from "../series/series";
+import { chooseColumn } from "./choose-column";
+import { CHOOSING_OPTIONS, type RateOptions, startReading } from "./options";
+import { fractionOrPercent, type RateKind, ratesOf } from "./units";
+
+export interface ImprovementScaleFromFile extends Findings {
+  readonly minAge: number;
+  /** The yearly fall in mortality, by `age − minAge`. */
+  readonly rates: Float64Array;
+}
+
+const IMPROVEMENT: Subject = {
+  noun: "an improvement scale",
+  axis: AGE_AXIS,
+  accepts: (content) => /projection|improvement/i.test(content),
+};
+const YEARLY_FALL: RateKind = {
+  rule: between(-0.5, 0.5, "give a yearly improvement between -50% and 50%"),
+  believableUnits: fractionOrPercent(0.1),
+};
+
+/** Yearly rates of mortality improvement by age. Of a scale by age and calendar year, `column` picks one year. */
+export async function readImprovementScale(
+  input: FileInput,
+  options: RateOptions = {},
+): Promise<ImprovementScaleFromFile> {
+  const reading = await startReading(input, IMPROVEMENT, options, CHOOSING_OPTIONS);
+  const column = chooseColumn(reading, options, /improvement|scale|perbaikan/);
+  const figures = yearlyFigures(column, reading);
+  const [rates] = ratesOf([{ column, figures }], YEARLY_FALL, options.unit, reading);
+  return { minAge: figures[0].key, rates: Float64Array.from(rates), ...withoutRepeats(reading.findings) };
+}

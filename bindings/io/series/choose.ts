@@ -1,0 +1,58 @@
+import { refuse } from "../../input/refuse";
+import type { Sex } from "../../mortality/life-table";
+import { SEXES } from "../../policy/choices";
+import { findNamed } from "../cells/text";
+import { askFor, type Findings, listQuoted } from "../findings";
+import type { RateColumn } from "./columns";
+
+/** Which column the user wants. */
+export interface Wish {
+  readonly sex?: Sex;
+  readonly column?: string;
+  /** The option that `column` came from. */
+  readonly option: string;
+}
+
+/** The columns of one sheet and one sex that fit the wish. */
+export function narrowColumns(all: readonly RateColumn[], wish: Wish, findings: Findings): RateColumn[] {
+  let columns = [...all];
+  if (wish.column !== undefined) {
+    columns = findNamed(wish.option, wish.column, all, ({ name, labels, titles }) => [name, ...labels, ...titles]);
+  }
+  if (wish.sex) columns = columnsOfSex(columns, wish.sex, findings);
+
+  const sheets = [...new Set(columns.map(({ sheet }) => sheet))];
+  const ofSex = SEXES.map((sex) => columns.filter((column) => column.sex === sex));
+  const sheetsOf = (some: readonly RateColumn[]): number => new Set(some.map(({ sheet }) => sheet)).size;
+  if (sheets.length > 1 && (ofSex.flat().length < columns.length || ofSex.some((some) => sheetsOf(some) !== 1))) {
+    askFor("sheet", sheets, "more than one sheet holds rates");
+  }
+  return columns;
+}
+
+function columnsOfSex(columns: readonly RateColumn[], sex: Sex, findings: Findings): RateColumn[] {
+  const matching = columns.filter((column) => column.sex === sex);
+  if (matching.length > 0) return matching;
+  const unmarked = columns.filter((column) => column.sex === undefined);
+  if (unmarked.length === 0) {
+    refuse("sex", sex, `the rates in ${listQuoted(columns.map(({ name }) => name))} are for the other sex`);
+  }
+  findings.warnings.push(`Nothing in the file says that the rates read are ${sex}.`);
+  return unmarked;
+}
+
+/** Asks for the sex where that alone settles the choice, and otherwise for the column. */
+export function onlyColumn(columns: readonly RateColumn[], { option }: Wish): RateColumn {
+  if (columns.length === 1) return columns[0];
+  const names = columns.map(({ name }) => name);
+  if (columns.length === 2 && SEXES.every((sex) => columns.some((column) => column.sex === sex))) {
+    askFor("sex", SEXES, `the file has rates for both sexes (${listQuoted([...new Set(names)])})`);
+  }
+  return askFor(option, [...new Set(names)], "the file has more than one column of rates");
+}
+
+/** Says which column was read, where there was a choice. */
+export function stateChoice(chosen: RateColumn, all: readonly RateColumn[], findings: Findings): void {
+  const sheet = chosen.sheet && ` of sheet "${chosen.sheet}"`;
+  if (all.length > 1) findings.assumptions.push(`The rates are from "${chosen.name}"${sheet}.`);
+}

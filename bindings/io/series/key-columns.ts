@@ -1,0 +1,77 @@
+import { filledCells } from "../cells/filler";
+import { columnLetters, isBlank, type Row, squash, tidy } from "../cells/text";
+import { askFor } from "../findings";
+import { AGE_AXIS, type Axis, isFigure, isUltimateLabel, keyOf, namesAxis } from "./series";
+
+/** What one column of a sheet looks like. */
+export interface ColumnProfile {
+  readonly index: number;
+  /** The text straight above its numbers, from the nearest up. */
+  readonly headers: readonly string[];
+  /** It holds numbers that could be ages or years. */
+  readonly holdsKeys: boolean;
+  /** It counts up, as ages and row numbers do and rates never do. */
+  readonly counts: boolean;
+}
+
+const ROW_NUMBER = /^(?:no|nr|nomor|nourut|num|index|idx|id|row)$/;
+const ATTAINED_AGE = /^x ?\+|\batt(?:ained)?\b|tercapai/i;
+
+export function profileColumns(rows: readonly Row[]): ColumnProfile[] {
+  const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
+  const tabular = rows.filter((row) => filledCells(row).length > 1);
+  return Array.from({ length: width }, (_, index) => {
+    const cells = tabular.map((row) => row[index]).filter((cell) => !isBlank(cell));
+    const keys = cells.map(keyOf);
+    const numeric = cells.map((cell, k) => !Number.isNaN(keys[k]) || isFigure(cell));
+    const firstRun = numeric.findIndex((is, k) => is && numeric[k + 1] !== false);
+    const whole = keys.filter(Number.isInteger);
+    const steps = whole.map((key, k) => key - whole[k - 1]).filter((step) => step);
+    const holdsKeys = whole.length > 0 && keys.filter((key) => key >= 1).length >= 0.5 * numeric.filter(Boolean).length;
+    const mostlyWhole = whole.length >= 0.8 * numeric.filter(Boolean).length;
+    const regular = steps.filter((step) => step === 1 || step === 5).length;
+    const headers = cells
+      .slice(Math.max(0, firstRun - 3), Math.max(0, firstRun))
+      .map(tidy)
+      .reverse();
+    return { index, headers, holdsKeys, counts: mostlyWhole && regular > 0 && regular >= 0.6 * steps.length };
+  });
+}
+
+export function nameOfColumn({ headers, index }: ColumnProfile): string {
+  return headers[0] ?? `column ${columnLetters(index)}`;
+}
+
+export function namedKeyColumns(columns: readonly ColumnProfile[], axis: Axis): ColumnProfile[] {
+  const named = columns.filter(({ holdsKeys, headers }) => holdsKeys && headers.some((text) => namesAxis(text, axis)));
+  const counting = named.filter(({ counts }) => counts);
+  // "Rate per year" names the axis too, but its figures do not count up.
+  const keys = counting.length > 0 ? counting : named.slice(0, 1);
+  const unnumbered = keys.filter((column) => !isRowNumber(column));
+  return unnumbered.length > 0 ? unnumbered : keys;
+}
+
+/** Without a telling header, the column that counts up. */
+export function countingKeyColumns(columns: readonly ColumnProfile[], axis: Axis): ColumnProfile[] {
+  const counting = columns.filter(
+    (column) => column.counts && !isRowNumber(column) && !column.headers.some((text) => namesAxis(text, AGE_AXIS)),
+  );
+  const headed = counting.filter(({ headers }) => headers.length > 0);
+  const keys = headed.length > 0 ? headed : counting;
+  const names = [...new Set(keys.map(nameOfColumn))];
+  return names.length > 1 ? askFor("keyColumn", names, `more than one column could hold the ${axis.noun}`) : keys;
+}
+
+function isRowNumber({ headers }: ColumnProfile): boolean {
+  return ROW_NUMBER.test(squash(headers[0]));
+}
+
+/** The key column that a column of figures runs by: the nearest on its left, as tables stand side by side. */
+export function keyColumnOf(column: ColumnProfile, keys: readonly ColumnProfile[]): ColumnProfile {
+  // A select table may give its ultimate rates a column of attained ages of their own.
+  const ultimate = column.headers.some(isUltimateLabel);
+  const fitting = keys.filter(({ headers }) => headers.some((text) => ATTAINED_AGE.test(text)) === ultimate);
+  const candidates = fitting.length > 0 ? fitting : keys;
+  const next = ultimate && fitting.find(({ index }) => index === column.index + 1);
+  return next || (candidates.findLast(({ index }) => index < column.index) ?? candidates[0]);
+}

@@ -1,0 +1,123 @@
+// The Society of Actuaries publishes each table as XTbML and as a CSV export of the same content.
+
+import { isEmptyRow } from "../cells/filler";
+import { type Cell, isBlank, type Row, squash, tidy } from "../cells/text";
+import { elementsAt, textAt, type XmlElement } from "../file/xml";
+import { refuseFile } from "../findings";
+import { type Axis, keyOf, namesAxis, type Point, type Series } from "./series";
+
+interface SoaTable {
+  readonly description: string;
+  readonly axes: readonly string[];
+  readonly scaling: string;
+  /** Each value after its position on one axis or two. */
+  readonly entries: { readonly at: readonly string[]; readonly cell: Cell }[];
+}
+
+export interface SoaDocument {
+  readonly name: string;
+  readonly source: string;
+  readonly content: string;
+  readonly tables: readonly SoaTable[];
+}
+
+export function soaFromXml(root: XmlElement): SoaDocument {
+  if (root.name.toLowerCase() !== "xtbml") {
+    refuseFile(`the file is XML that starts with <${root.name}>, not XTbML: save it as xlsx or CSV`);
+  }
+  const about = (name: string): string => tidy(textAt(root, "ContentClassification", name));
+  const tables = elementsAt(root, "Table").map((table) => ({
+    description: tidy(textAt(table, "MetaData", "TableDescription")),
+    axes: elementsAt(table, "MetaData", "AxisDef").map(
+      (axis) => textAt(axis, "AxisName") || (axis.attributes.id ?? ""),
+    ),
+    scaling: textAt(table, "MetaData", "ScalingFactor"),
+    entries: elementsAt(table, "Values").flatMap((values) => entriesUnder(values, [])),
+  }));
+  return { name: about("TableName"), source: about("TableReference"), content: about("ContentType"), tables };
+}
+
+function entriesUnder({ name, attributes, children, text }: XmlElement, above: string[]): SoaTable["entries"] {
+  const at = attributes.t === undefined ? above : [...above, attributes.t];
+  if (name !== "Y") return children.flatMap((child) => entriesUnder(child, at));
+  // XML numbers always have a decimal point, so 1.000 is never in doubt.
+  return [{ at, cell: text.trim() !== "" && Number.isFinite(Number(text)) ? Number(text) : text }];
+}
+
+/** Nothing, unless the rows are a CSV export. */
+export function soaFromRows(sheetRows: readonly Row[]): SoaDocument | undefined {
+  const corner = sheetRows.map((row) => row.findIndex((cell) => squash(cell) === "rowcolumn")).find((k) => k >= 0);
+  if (corner === undefined) return undefined;
+  const rows = sheetRows.map((row) => row.slice(corner)).filter((row) => !isEmptyRow(row));
+  const tags = rows.map((row) => squash(row[0]));
+  if (!tags.includes("tablename")) return undefined;
+  const after = (tag: string, before = rows.length): string[] =>
+    (rows[tags.lastIndexOf(tag, before)] ?? []).slice(1).map(tidy).filter(Boolean);
+
+  const tables = rows.flatMap((header, start): SoaTable[] => {
+    if (tags[start] !== "rowcolumn") return [];
+    const next = tags.indexOf("table", start);
+    const entries = rows.slice(start + 1, next < 0 ? undefined : next).flatMap((row) => {
+      if (row.slice(1).every(isBlank) && Number.isNaN(keyOf(row[0]))) return [];
+      return header.flatMap((label, k) =>
+        k === 0 || isBlank(label) ? [] : [{ at: [tidy(row[0]), tidy(label)], cell: row[k] ?? "" }],
+      );
+    });
+    const axes = after("rowcolumnifapplicableaxisname", start);
+    const [description, scaling] = ["tabledescription", "scalingfactor"].map((tag) => after(tag, start).join(" "));
+    return [{ description, axes, scaling, entries }];
+  });
+  const [name, source, content] = ["tablename", "tablereference", "contenttype"].map((tag) => after(tag).join(" "));
+  return { name, source, content, tables };
+}
+
+export function seriesInSoa({ tables, ...about }: SoaDocument, sheet: string, axis: Axis): Series[] {
+  const hasSelect = tables.length > 1 && tables[0].axes.some(isDuration);
+  return tables.flatMap((table, index) => {
+    const keyAxis = table.axes.findIndex((name) => namesAxis(name, axis));
+    const otherAxis = table.axes[1 - keyAxis] ?? "";
+    const columns = keyAxis < 0 ? new Map<string, Point[]>() : pointsByColumn(table, keyAxis, index);
+    const ultimate = hasSelect && index === tables.length - 1 && columns.size === 1;
+    return [...columns].map(([column, points]) => ({
+      sheet,
+      block: `table ${index + 1}`,
+      position: `table ${index + 1}`,
+      titles: [about.name, table.description],
+      labels: ultimate
+        ? ["ultimate"]
+        : otherAxis
+          ? [`${isDuration(otherAxis) ? "duration" : otherAxis} ${column}`]
+          : [],
+      keyLabel: table.axes[keyAxis],
+      points,
+      assumptions: [],
+      warnings: [],
+      fault: faultOf(table, points, axis),
+      declared: { ...about, shift: -Number(table.scaling.replace(",", ".")) },
+    }));
+  });
+}
+
+function isDuration(axisName: string): boolean {
+  return /^dur/i.test(axisName);
+}
+
+function pointsByColumn({ axes, entries }: SoaTable, keyAxis: number, index: number): Map<string, Point[]> {
+  const columns = new Map<string, Point[]>();
+  for (const { at, cell } of entries) {
+    const column = at[1 - keyAxis] ?? "1";
+    const place = [`table ${index + 1}`, ...at.slice(0, axes.length).map((t, k) => `${axes[k].toLowerCase()} ${t}`)];
+    if (!columns.has(column)) columns.set(column, []);
+    columns.get(column)?.push({ key: keyOf(at[keyAxis]), cell, place: place.join(", ") });
+  }
+  return columns;
+}
+
+function faultOf({ axes, scaling }: SoaTable, points: readonly Point[], axis: Axis): string | undefined {
+  if (axes.length > 2 || axes.some((name) => /week|month|day/i.test(name))) {
+    return `The rates run by ${axes.join(" and ").toLowerCase()}, and yearly rates by ${axis.noun} are needed`;
+  }
+  if (!/^(?:-?\d(?:[.,]0*)?)?$/.test(scaling)) return `The scaling factor is "${scaling}", not a power of ten`;
+  const keyless = points.find(({ key }) => Number.isNaN(key));
+  return keyless && `There is no ${axis.noun} at ${keyless.place}`;
+}

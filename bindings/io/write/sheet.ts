@@ -1,0 +1,49 @@
+import { checkChoice, checkFields, checkList } from "../../input/check";
+import { isList, refuse } from "../../input/refuse";
+
+/** Excel's codes. Their separators are shown as the reader's own settings have them. */
+export const NUMBER_FORMATS = {
+  general: "General",
+  integer: "0",
+  money: "#,##0.00",
+  rate: "0.00000000",
+  percent: "0.00%",
+} as const;
+
+export interface SheetColumn {
+  readonly header: string;
+  /** NaN and `null` are empty cells. */
+  readonly values: ArrayLike<number | string | null>;
+  /** How a workbook shows the numbers. It never rounds what is stored. */
+  readonly format?: keyof typeof NUMBER_FORMATS;
+}
+
+export interface Sheet {
+  /** The tab in a workbook. CSV has no use for it. */
+  readonly name?: string;
+  /** All of one length. */
+  readonly columns: readonly SheetColumn[];
+}
+
+/** Checks all but the cells, and gives the number of rows. */
+export function checkSheet(sheet: Sheet): number {
+  checkFields("the sheet", sheet, ["name", "columns"]);
+  if (typeof (sheet.name ?? "") !== "string") refuse("name", sheet.name, "give text");
+  checkList("columns", sheet.columns);
+  for (const [index, column] of sheet.columns.entries()) {
+    const field = `columns[${index}]`;
+    checkFields(field, column, ["header", "values", "format"], `${field}.`);
+    if (typeof column.header !== "string") refuse(`${field}.header`, column.header, "give text");
+    checkChoice(`${field}.format`, column.format, Object.keys(NUMBER_FORMATS));
+    if (!isList(column.values)) refuse(`${field}.values`, column.values, "give a list");
+    const { length } = sheet.columns[0].values;
+    if (column.values.length !== length) refuse(`${field}.values`, column.values, `give ${length}, as in columns[0]`);
+  }
+  return sheet.columns[0].values.length;
+}
+
+/** For a cell that is neither text nor a finite number: passes an empty one, and refuses the rest. */
+export function checkEmptyCell(value: unknown, column: number, row: number): void {
+  if (value === null || value === undefined || Number.isNaN(value)) return;
+  refuse(`columns[${column}].values[${row}]`, value, "give a finite number, text or null");
+}
