@@ -11,6 +11,8 @@ export const MAX_ROW_CHARACTERS = MEGABYTE;
 export const MAX_POLICY_ROWS = 2_000_000;
 export const MAX_RATE_BYTES = 16 * MEGABYTE;
 export const MAX_RATE_ROWS = 50_000;
+/** Columns of rates, counting each block, sex and year apart. */
+export const MAX_SERIES = 5000;
 export const MAX_XML_DEPTH = 32;
 
 export function inMegabytes(bytes: number): string {

@@ -6,7 +6,8 @@ import type { Cell } from "./text";
 /** Gathers what the cells of one column prove about its form, such as its decimal mark or the order in its dates. */
 export class FormPoll<Form extends string> {
   readonly proven = new Set<Form>();
-  /** The first cell that reads both ways. */
+  /** The first cell that reads both ways, and words that quote and locate it. */
+  doubtful?: Cell;
   doubt?: string;
 
   constructor(readonly column: string) {}
@@ -15,8 +16,10 @@ export class FormPoll<Form extends string> {
   add(form: Form | "either" | undefined, cell: Cell, place: number | string): void {
     if (form === undefined) return;
     if (form !== "either") this.proven.add(form);
-    else
-      this.doubt ??= `${show(cell)} in ${typeof place === "number" ? `row ${place}, column "${this.column}"` : place}`;
+    else if (this.doubt === undefined) {
+      this.doubtful = cell;
+      this.doubt = `${show(cell)} in ${typeof place === "number" ? `row ${place}, column "${this.column}"` : place}`;
+    }
   }
 
   /** The one form that this column proves or, when it proves none, that the file's other columns do. */

@@ -5,8 +5,9 @@ import { COLUMN_NAMES } from "../../portfolio/columns";
 import { portfolio } from "../../portfolio/portfolio";
 import type { Portfolio, PortfolioInput } from "../../portfolio/types";
 import { isBlank, type Row } from "../cells/text";
+import { WHOLE_LIFE } from "./coded-cells";
 import type { ColumnReader } from "./column-readers";
-import { type Complain, deriveColumns, type Values, WHOLE_LIFE } from "./derive";
+import { type Complain, deriveColumns, type Values } from "./derive";
 import type { PolicyField } from "./fields";
 import type { Header } from "./header";
 import type { Settings } from "./options";
@@ -69,7 +70,7 @@ export function readBatch({ rows, numbers }: PolicyRows, plan: Plan): Batch {
     const hasTerm = reader.field === "term" || reader.field === "maturityDate";
     values[reader.field] = readColumn(rows, reader, hasTerm ? products() : undefined, complain);
   }
-  deriveColumns(values, rows.length, settings, complain);
+  deriveColumns(values, rows.length, readers, settings, complain);
 
   // The checks between columns are the core's own. It throws them together, so the rest is built again without them.
   for (;;) {

@@ -10,6 +10,7 @@ import type { ColumnSurvey } from "./survey";
 /** Gives NaN for a cell that it cannot read. */
 export type CellReader = (cell: Cell) => number;
 
+export const WHOLE_LIFE = portfolioCodes.product.indexOf("whole-life");
 /** Stands in the frequency column until it becomes a premium term of one year. */
 export const SINGLE_PREMIUM = -1;
 

@@ -1,5 +1,4 @@
-import type { Rule } from "../../input/rules";
-import { between } from "../../input/rules";
+import { between, type Rule } from "../../input/rules";
 import { type ColumnName, COLUMNS } from "../../portfolio/columns";
 import { yearOf } from "../cells/calendar";
 import { DATE_ORDERS, dayOf, scanDate } from "../cells/date";
@@ -21,6 +20,8 @@ export interface ColumnReader {
   readonly rule: Rule;
   /** The value of a blank cell; NaN where a blank is a fault. */
   readonly blank: number;
+  /** Known for the whole file, so that every batch has the same columns. */
+  readonly mayHaveFractions: boolean;
 }
 
 const IN_YEARS: readonly PolicyField[] = [
@@ -51,7 +52,9 @@ const YEARS_AHEAD = 10;
 
 /** A reader for each column, with the forms that the survey found. */
 export function columnReaders(survey: Survey, settings: Settings, findings: Findings): ColumnReader[] {
-  return survey.columns.map((column) => {
+  // An empty column of premiums is waiting for the results.
+  const columns = survey.columns.filter(({ field, blanks }) => field !== "premium" || blanks < survey.policyCount);
+  return columns.map((column) => {
     const { field, index, label, blanks } = column;
     const given = settings.defaults[field as ColumnName];
     const usual = MAY_BE_BLANK.includes(field) ? COLUMNS[field as ColumnName].fallback : undefined;
@@ -65,7 +68,15 @@ export function columnReaders(survey: Survey, settings: Settings, findings: Find
     else if (field === "sex") read = remembering(sexReader(column, settings, findings));
     else if (isDateField(field)) read = remembering(dateReader(column, survey, settings, findings));
     else read = numberReader(column, survey, settings, findings);
-    return { field, index, label, read, rule: ruleOf(field), blank };
+    return {
+      field,
+      index,
+      label,
+      read,
+      rule: ruleOf(field),
+      blank,
+      mayHaveFractions: column.irregular || unitsOf(label).inMonths,
+    };
   });
 }
 
@@ -115,13 +126,19 @@ export const UNSURE_CENTURY = 0.5;
 
 function numberReader(column: ColumnSurvey, survey: Survey, { decimal }: Settings, findings: Findings): CellReader {
   const { field, label } = column;
+
+  const [inYears, inMoney, inFractions] = [IN_YEARS, IN_MONEY, IN_FRACTIONS].map((fields) => fields.includes(field));
+  // A factor of 1.5 elsewhere is too little to make a sum of 500.000 five hundred.
+  const asDecimals = String(column.marks.doubtful).includes(".") ? "point" : "comma";
+  const witnesses = survey.columns.filter(
+    (other) => !inMoney || IN_MONEY.includes(other.field) || !other.marks.proven.has(asDecimals),
+  );
   const mark = settleDecimalMark(
     column.marks,
-    survey.columns.map(({ marks }) => marks),
+    witnesses.map(({ marks }) => marks),
     decimal,
     findings,
   );
-  const [inYears, inMoney, inFractions] = [IN_YEARS, IN_MONEY, IN_FRACTIONS].map((fields) => fields.includes(field));
   const units = unitsOf(label);
   const shift = (inMoney && units.shift > 0) || (inFractions && units.shift < 0) ? units.shift : 0;
   const perYear = inYears && units.inMonths ? 12 : 1;

@@ -1,8 +1,8 @@
 import { obeys } from "../../input/rules";
-import { type ColumnName, COLUMNS, portfolioCodes } from "../../portfolio/columns";
+import { type ColumnName, COLUMNS } from "../../portfolio/columns";
 import { addMonths, completedYears, type Day, daysBetween, yearsBetween } from "../cells/calendar";
-import { SINGLE_PREMIUM } from "./coded-cells";
-import { UNSURE_CENTURY } from "./column-readers";
+import { SINGLE_PREMIUM, WHOLE_LIFE } from "./coded-cells";
+import { type ColumnReader, UNSURE_CENTURY } from "./column-readers";
 import type { PolicyField } from "./fields";
 import type { Settings } from "./options";
 
@@ -12,11 +12,16 @@ export type Values = Partial<Record<PolicyField, Float64Array>>;
 /** Reports a fault in the cell of `field` in the row at `position`. */
 export type Complain = (position: number, field: PolicyField, advice: string) => void;
 
-export const WHOLE_LIFE = portfolioCodes.product.indexOf("whole-life");
 const CENTURY = 1200;
 
 /** Works out the portfolio's columns from those that the file has in their place. */
-export function deriveColumns(values: Values, length: number, settings: Settings, complain: Complain): void {
+export function deriveColumns(
+  values: Values,
+  length: number,
+  readers: readonly ColumnReader[],
+  settings: Settings,
+  complain: Complain,
+): void {
   const { issueDate, birthDate, maturityDate, attainedAge } = values;
   const { valuationDay, defaults } = settings;
   const derive = (name: ColumnName, source: PolicyField, valueAt: (row: number) => number): void => {
@@ -43,7 +48,8 @@ export function deriveColumns(values: Values, length: number, settings: Settings
     const forLife = (row: number): boolean => (values.product?.[row] ?? defaults.product) === WHOLE_LIFE;
     derive("term", "maturityDate", (row) => (forLife(row) ? NaN : termBetween(issued(row), maturityDate[row])));
   }
-  if (duration) splitDuration(values, duration, issueDate !== undefined && valuationDay !== undefined);
+  if (duration && readers.find(({ field }) => field === "duration")?.mayHaveFractions !== false)
+    splitDuration(values, duration);
   if (values.frequency?.includes(SINGLE_PREMIUM)) convertSinglePremiums(values, values.frequency, settings);
 }
 
@@ -63,8 +69,7 @@ function termBetween(issue: Day, endCell: number): number {
   return daysBetween(end, addMonths(issue, 12 * Math.ceil(years))) <= 1 ? Math.ceil(years) : years;
 }
 
-function splitDuration(values: Values, duration: Float64Array, dated: boolean): void {
-  if (!dated && duration.every((years) => !(years % 1))) return;
+function splitDuration(values: Values, duration: Float64Array): void {
   const fraction = (values.yearFraction ??= new Float64Array(duration.length));
   for (let row = 0; row < duration.length; row++) {
     const completed = Math.floor(duration[row]);

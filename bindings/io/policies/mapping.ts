@@ -3,6 +3,7 @@ import { refuse, refuseCombination } from "../../input/refuse";
 import { portfolioCodes } from "../../portfolio/columns";
 import { findNamed } from "../cells/text";
 import { askFor, type Findings, listQuoted } from "../findings";
+import { WHOLE_LIFE } from "./coded-cells";
 import { FIELDS, type PolicyField } from "./fields";
 import type { Header } from "./header";
 import { fieldOfHeader } from "./header-text";
@@ -10,8 +11,6 @@ import type { Settings } from "./options";
 
 /** The position of the column that each field is read from. */
 export type Mapping = Map<PolicyField, number>;
-
-const WHOLE_LIFE = portfolioCodes.product.indexOf("whole-life");
 
 export function mapColumns(header: Header, settings: Settings, findings: Findings): Mapping {
   const mapping = matchHeaders(header, settings);
@@ -96,15 +95,26 @@ function chooseSources(mapping: Mapping, { labels }: Header, settings: Settings,
     refuseCombination("valuationDate", `${label("attainedAge")} gives the age at issue only with a valuationDate`);
   }
 
-  const { assumptions } = findings;
+  const givesDurations = dated && valuationDay !== undefined && !mapping.has("duration");
+  const givesMore = mapping.has("birthDate") || mapping.has("maturityDate");
+  if (!givesDurations && !givesMore) mapping.delete("issueDate");
+
+  const { assumptions, warnings } = findings;
+  if (valuationDay !== undefined && !dated && !mapping.has("duration") && !mapping.has("birthDate")) {
+    warnings.push("No column of issue dates was recognized, so valuationDate has no effect: see columns.issueDate.");
+  }
   if (mapping.has("age") && fieldOfHeader(labels[mapping.get("age") ?? 0])?.vague) {
     assumptions.push(`${label("age")} is the age at issue; if it is the age now, name it in columns.attainedAge.`);
   }
   if (mapping.has("attainedAge")) assumptions.push(`The age at issue is ${label("attainedAge")} less the duration.`);
   if (mapping.has("birthDate"))
     assumptions.push(`Ages are at issue, by the ${(ageBasis ?? "last-birthday").replace("-", " ")}.`);
-  if (mapping.has("premium")) assumptions.push(`${label("premium")} is the premium for a whole year.`);
-  if (!mapping.has("duration") && !(dated && valuationDay !== undefined)) {
+  if (mapping.has("premium")) {
+    (mapping.has("frequency") ? warnings : assumptions).push(
+      `${label("premium")} is read as the premium for a whole year.`,
+    );
+  }
+  if (!mapping.has("duration") && !givesDurations) {
     assumptions.push(
       `Every policy is at duration ${defaults.duration ?? 0}${dated ? ", whatever its issue date" : ""}.`,
     );

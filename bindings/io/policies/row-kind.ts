@@ -1,6 +1,7 @@
 import { filledCells, isEmptyRow, isTotalLabel, startsLikeNote, startsLikeTotal } from "../cells/filler";
 import { scanNumeral } from "../cells/number";
 import { type Cell, isBlank, type Row, tidy } from "../cells/text";
+import type { PolicyField } from "./fields";
 import type { Header } from "./header";
 import type { Mapping } from "./mapping";
 
@@ -13,24 +14,29 @@ const MAY_START_FILLER = /^[\s#*`=_:+-]|^(?:gr|su|to|ju|jm|av|me|ra|so|ca|no|ke|
 export function rowClassifier({ cells: headers }: Header, mapping: Mapping): (row: Row) => RowKind {
   const used = [...mapping.values()];
   const [witness] = used;
-  const identifying = (["age", "attainedAge", "birthDate", "issueDate", "sex", "product"] as const).flatMap(
-    (field) => mapping.get(field) ?? [],
-  );
+  const positions = (...fields: PolicyField[]): number[] => fields.flatMap((field) => mapping.get(field) ?? []);
+  const neverSummed = positions("birthDate", "issueDate", "sex", "product");
+  const ages = positions("age", "attainedAge");
 
   const classify = (row: Row): RowKind => {
     if (isEmptyRow(row)) return "empty";
     if (used.every((index) => tidy(row[index]) === tidy(headers[index]))) return "header";
     const filled = filledCells(row);
-    const identified = identifying.filter((index) => !isBlank(row[index]) && row[index] !== filled[0]).length;
+    const lacks = (indices: number[]): boolean =>
+      indices.every((index) => isBlank(row[index]) || startsLikeTotal(row[index]));
     // A sum may run under every column of numbers, the ages included.
-    if (isTotalLabel(filled[0]) || (identified === 0 && filled.some(startsLikeTotal))) return "total";
+    if (lacks(neverSummed) && (isTotalLabel(filled[0]) || (lacks(ages) && filled.some(startsLikeTotal))))
+      return "total";
     const hasNumbers = used.some((index) => scanNumeral(row[index]) !== undefined);
     if (startsLikeNote(filled[0]) && (!hasNumbers || filled.length < Math.min(3, used.length))) return "note";
     return filled.length === 1 && !hasNumbers && /\p{L}.*[ :]/u.test(tidy(filled[0])) ? "note" : "policy";
   };
 
   return (row) => {
-    const ordinary = row.length === headers.length && startsPlainly(row[0]) && !isBlank(row[witness]);
+    const ordinary =
+      row.length === headers.length &&
+      startsPlainly(row[0] === "" ? (row.find((cell) => cell !== "") ?? "") : row[0]) &&
+      !isBlank(row[witness]);
     return ordinary && row[witness] !== headers[witness] && !isBlank(row[used[used.length - 1]])
       ? "policy"
       : classify(row);

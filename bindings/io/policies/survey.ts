@@ -22,6 +22,8 @@ export interface ColumnSurvey {
   readonly codes: Set<Cell>;
   blanks: number;
   lacksCentury: boolean;
+  /** Some cell is more than a plain whole number. */
+  irregular: boolean;
 }
 
 export interface Survey {
@@ -69,7 +71,7 @@ export async function surveyList(
   const columns = [...mapping].map(([field, index]): ColumnSurvey => {
     const label = header.labels[index];
     const polls = { marks: new FormPoll<DecimalMark>(label), orders: new FormPoll<DateOrder>(label) };
-    return { field, index, label, ...polls, codes: new Set(), blanks: 0, lacksCentury: false };
+    return { field, index, label, ...polls, codes: new Set(), blanks: 0, lacksCentury: false, irregular: false };
   });
   const inspectors = columns.map(inspectorOf);
   const others: string[] = [];
@@ -111,9 +113,10 @@ function inspectorOf(column: ColumnSurvey): (cell: Cell, row: number) => void {
   }
   const scan = remembering((cell) => scanNumeral(cell) ?? false);
   return (cell, row) => {
-    if (!Number.isNaN(plainNumber(cell))) return;
-    const simple = simpleDecimal(cell as string);
-    const numeral = simple ? undefined : scan(cell);
-    marks.add(simple ?? (numeral || undefined)?.mark, cell, row);
+    if (Number.isInteger(plainNumber(cell))) return;
+    column.irregular = true;
+    if (typeof cell === "number") return;
+    const simple = simpleDecimal(cell);
+    marks.add(simple ?? (scan(cell) || undefined)?.mark, cell, row);
   };
 }

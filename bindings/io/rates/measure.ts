@@ -20,7 +20,7 @@ const PHRASES: readonly (readonly [Heading, RegExp])[] = [
   ["p", /\bsurvival\b|\b(?:peluang|probabilitas) (?:\w+ )?hidup/],
   [
     "other",
-    /expectan|harapan|exposure|eksposur|improvement|central|force|^deaths$|\b(?:number|jumlah|year|tahun)\b(?! \d)/,
+    /expectan|harapan|exposure|eksposur|improvement|central|force|^deaths$|\b(?:number|jumlah)\b|^(?:year|tahun)$/,
   ],
   ["q", /\b(?:death|dying|kematian|meninggal)\b|\bmortality rate|^(?:mortality|mortalitas?|rates?)$/],
 ];
@@ -32,7 +32,7 @@ function headingOf({ labels, lettered, declared }: RateColumn): Heading {
   const texts = labels.map(words).reverse();
   if (!lettered && (texts[0] === "p" || texts[0] === "l")) return texts[0];
   for (const text of texts) {
-    const found = [...SYMBOLS, ...(/^year \d/.test(text) ? [] : PHRASES)].find(([, pattern]) => pattern.test(text));
+    const found = [...SYMBOLS, ...PHRASES].find(([, pattern]) => pattern.test(text));
     if (found) return found[0];
   }
   return undefined;
@@ -47,8 +47,8 @@ export function bestMeasured(columns: readonly RateColumn[]): RateColumn[] {
     );
     const present = new Set(rivals.map((rival) => headings.get(rival)));
     const heading = headings.get(column);
-    // A column under an unknown name may be another table, unless its figures are no rates at all.
-    if (heading === undefined) return rivals.length === 1 || present.size === 1 || shapeOf(column) === "q";
+    // Beside l or p alone, a column under an unknown name may be the q of another table.
+    if (heading === undefined) return present.size === 1 || (!present.has("q") && shapeOf(column) === "q");
     return heading === (["q", "l", "p"] as const).find((measure) => present.has(measure));
   });
   // Beside lx, Lx is the years lived.

@@ -12,7 +12,7 @@ import { AGE_AXIS } from "../series/series";
 import { bestMeasured, type Measure, measureOf, MEASURES } from "./measure";
 import { CHOOSING_OPTIONS, type RateOptions, startReading } from "./options";
 import { DEATH_RATES, SURVIVAL_RATES, warnOfOddRates } from "./plausibility";
-import { findSelectColumns } from "./select-columns";
+import { findSelectColumns, selectTableAround } from "./select-columns";
 import { SELECT_ORDERS, type SelectBy } from "./select-layout";
 import { readSelectTable } from "./select-table";
 import { rateBetween, survivorsOf } from "./survivors";
@@ -78,7 +78,8 @@ function tableOf(reading: Reading, wish: Wish, options: TableOptions): TableFrom
   const close = checkFlag("close", options.close);
   const { findings } = reading;
   const candidates = bestMeasured(narrowColumns(reading.columns, wish, findings));
-  const selectColumns = findSelectColumns(candidates, wish);
+  const ultimateAlone = selectTableAround(candidates, reading.columns, wish);
+  const selectColumns = ultimateAlone ?? findSelectColumns(candidates, wish);
   const column = selectColumns ? (selectColumns.ultimate ?? selectColumns.select[0]) : onlyColumn(candidates, wish);
   if (!selectColumns) stateChoice(column, reading.columns, findings);
   const measure = options.measure ?? measureOf(column, findings);
@@ -93,7 +94,13 @@ function tableOf(reading: Reading, wish: Wish, options: TableOptions): TableFrom
   const { name = column.titles[0] ?? column.labels.join(" "), source, content = "" } = column.declared ?? {};
   if (/incidence|ad&d/i.test(content)) findings.warnings.push(`The file holds "${content}", not all deaths.`);
   const text = { name: name || undefined, source: source || undefined };
-  const table = lifeTable({ minAge, ...(lx ? { lx } : { qx }), select, close, ...text });
+  const table = lifeTable({
+    minAge,
+    ...(lx ? { lx } : { qx }),
+    select: ultimateAlone ? undefined : select,
+    close,
+    ...text,
+  });
   if (!table.closed) {
     findings.warnings.push(
       `The table stops at age ${lastAge} without q = 1: set close to price cover for life with it.`,

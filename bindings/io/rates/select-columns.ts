@@ -4,6 +4,7 @@ import { askFor, refuseFile } from "../findings";
 import type { Wish } from "../series/choose";
 import type { RateColumn } from "../series/columns";
 import { isUltimateLabel } from "../series/series";
+import { bestMeasured } from "./measure";
 
 export interface SelectColumns {
   /** By policy year. */
@@ -51,4 +52,19 @@ export function findSelectColumns(columns: readonly RateColumn[], wish: Wish): S
   const [ultimate, second] = named.length > 0 ? named : rest;
   if (second) refuseFile(`both "${ultimate.name}" and "${second.name}" could be the ultimate rates: keep one`);
   return { select, ultimate };
+}
+
+/** When only a select table's ultimate column is wanted, the rest still has to tell which ages its rates are for. */
+export function selectTableAround(
+  wanted: readonly RateColumn[],
+  all: readonly RateColumn[],
+  wish: Wish,
+): SelectColumns | undefined {
+  const [ultimate, second] = wanted;
+  if (second || !ultimate.labels.some(isUltimateLabel)) return undefined;
+  const { sheet, block, sex } = ultimate;
+  const beside = all.filter(
+    (other) => other.sheet === sheet && other.block === block && other.sex === sex && durationOf(other) >= 0,
+  );
+  return findSelectColumns([...bestMeasured(beside), ultimate], wish);
 }

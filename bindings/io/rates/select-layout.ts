@@ -69,6 +69,9 @@ export function findLayout(
   const row = selectBy === "issue-age" ? "issue age (q[x], q[x]+1, …)" : "attained age (q[x], q[x-1]+1, …)";
   const reason = clues.selectBy ? "" : ", judging by the rates; set selectBy if they are not";
   findings.assumptions.push(`The select period is ${select.length} years, and the rows are by ${row}${reason}.`);
+  if (!clues.selectBy && !attainedFits && attained <= Math.max(usual, TOLERATED_DISORDER)) {
+    findings.warnings.push("The select rates would also be in order by attained age: check the table's source.");
+  }
   if (layout.ultimateOffset > 0) {
     findings.assumptions.push(`The ultimate rate in the row of age x is that for age x + ${layout.ultimateOffset}.`);
   }

@@ -35,7 +35,7 @@ export function findBlocks(rows: readonly Row[], layout: Layout): Block[] {
     const key = keyOf(cells[layout.keyColumn]);
     if (Number.isNaN(key) || (!block && isPreamble(cells))) {
       if (block && between.length === 0 && holdsRates(cells, layout, true)) {
-        block.warnings.push(`${describeKeyless(cells, index, layout)}, so its row is left out.`);
+        block.warnings.push(`The ${describeKeyless(cells, index, layout)}, so its row is left out.`);
       }
       between.push(cells);
       continue;
@@ -44,7 +44,9 @@ export function findBlocks(rows: readonly Row[], layout: Layout): Block[] {
       blocks.push((block = { heading: between, rows: [], warnings: [] }));
       const above = between.at(-1);
       // A first row whose age is spoilt would otherwise pass for the header.
-      if (above && holdsRates(above, layout, false)) block.fault = describeKeyless(above, index - 1, layout);
+      if (above && holdsRates(above, layout, false)) {
+        block.fault = `the ${describeKeyless(above, index - 1, layout)}: give a number`;
+      }
     }
     block.rows.push({ index, key, cells });
     between = [];
@@ -73,5 +75,5 @@ function couldBeHeader(cell: Cell): boolean {
 
 function describeKeyless(cells: Row, index: number, { axis, keyColumn, place }: Layout): string {
   const cell = cells[keyColumn];
-  return `The ${axis.noun} in ${place(index, keyColumn)} is ${isBlank(cell) ? "blank" : show(cell)}`;
+  return `${axis.noun} in ${place(index, keyColumn)} is ${isBlank(cell) ? "blank" : show(cell)}`;
 }

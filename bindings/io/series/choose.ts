@@ -2,7 +2,7 @@ import { refuse } from "../../input/refuse";
 import type { Sex } from "../../mortality/life-table";
 import { SEXES } from "../../policy/choices";
 import { findNamed } from "../cells/text";
-import { askFor, type Findings, listQuoted } from "../findings";
+import { askFor, type Findings, listQuoted, refuseFile } from "../findings";
 import type { RateColumn } from "./columns";
 
 /** Which column the user wants. */
@@ -44,6 +44,7 @@ function columnsOfSex(columns: readonly RateColumn[], sex: Sex, findings: Findin
 /** Asks for the sex where that alone settles the choice, and otherwise for the column. */
 export function onlyColumn(columns: readonly RateColumn[], { option }: Wish): RateColumn {
   if (columns.length === 1) return columns[0];
+  if (columns.every(({ fault }) => fault)) refuseFile(columns[0].fault ?? "");
   const names = columns.map(({ name }) => name);
   if (columns.length === 2 && SEXES.every((sex) => columns.some((column) => column.sex === sex))) {
     askFor("sex", SEXES, `the file has rates for both sexes (${listQuoted([...new Set(names)])})`);

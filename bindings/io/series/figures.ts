@@ -30,7 +30,7 @@ export function describe({ cell, place, key }: Point, axis: Axis): string {
 
 /** A column's numbers in the order of their keys. Blanks are left out; any other cell that is no number is refused. */
 export function figuresOf(column: RateColumn, { axis, findings }: Reading): Figure[] {
-  if (column.fault) refuseFile(column.fault[0].toLowerCase() + column.fault.slice(1));
+  if (column.fault) refuseFile(column.fault);
   findings.assumptions.push(...column.assumptions);
   findings.warnings.push(...column.warnings);
   const points = [...column.points].sort((a, b) => a.key - b.key);

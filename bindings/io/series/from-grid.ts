@@ -10,7 +10,7 @@ import {
   nameOfColumn,
   profileColumns,
 } from "./key-columns";
-import { type Axis, isFigure, type Series } from "./series";
+import { AGE_AXIS, type Axis, isFigure, type Series } from "./series";
 
 export interface Grid {
   readonly name: string;
@@ -82,11 +82,11 @@ function seriesInBlock(
   const grouping = groupingColumns(block.rows, lowestHeaders);
   const keysPerYear = /\b(?:months?|bulan)\b/.test(words(shared.keyLabel)) ? 12 : 1;
   const fault = block.fault ?? overflow(block, headers, layout);
-  const figureColumns = columns.filter(({ index, counts, holdsKeys }) => {
-    // Small whole percentages can count up too, but they are not alone in a column.
-    const numbering = counts && holdsKeys && columns.length > 1;
-    return !numbering && !grouping.includes(index);
-  });
+  const ungrouped = columns.filter(({ index }) => !grouping.includes(index));
+  const notCounting = ungrouped.filter(({ counts }) => !counts);
+  // Whole percentages may count up as row numbers do, but then no other column has figures.
+  const onlyCounting = layout.axis !== AGE_AXIS && !notCounting.some(({ hasNumbers }) => hasNumbers);
+  const figureColumns = onlyCounting ? ungrouped : notCounting;
   return groupRows(block.rows, grouping, lowestHeaders).flatMap(({ labels, rows }) =>
     figureColumns.map(({ index }) => ({
       ...shared,
@@ -110,5 +110,8 @@ function overflow(block: Block, headers: readonly Row[], { place }: Layout): str
   if (headers.length === 0) return undefined;
   const width = Math.max(...headers.map(({ length }) => length));
   const row = block.rows.find(({ cells }) => isFigure(cells[width]));
-  return row && `"${tidy(row.cells[width])}" in ${place(row.index, width)} lies beyond the last header`;
+  return (
+    row &&
+    `"${tidy(row.cells[width])}" in ${place(row.index, width)} lies beyond the last header: check the separators in that row`
+  );
 }

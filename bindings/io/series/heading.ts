@@ -11,12 +11,13 @@ export interface Heading {
 }
 
 /** Parts the rows above a block into the column headers, which come last, and the titles. */
-export function readHeading(rows: readonly Row[], { valueColumns }: Layout): Heading {
+export function readHeading(rows: readonly Row[], { keyColumn, valueColumns }: Layout): Heading {
   const isHeader = (row: Row, index: number): boolean => {
     const filled = filledCells(row);
     if (isEmptyRow(row) || /:$|^sep=/.test(tidy(filled[0]))) return false;
     const overValues = valueColumns.some((column) => !isBlank(row[column]));
-    return overValues && (filled.length > 1 || index === rows.length - 1);
+    // Over tables that stand side by side, each name may start above the ages.
+    return filled.length > 1 ? overValues || !isBlank(row[keyColumn]) : overValues && index === rows.length - 1;
   };
   const end = rows.findLastIndex(isHeader) + 1;
   let start = end;

@@ -12,6 +12,7 @@ export interface ColumnProfile {
   readonly holdsKeys: boolean;
   /** It counts up, as ages and row numbers do and rates never do. */
   readonly counts: boolean;
+  readonly hasNumbers: boolean;
 }
 
 const ROW_NUMBER = /^(?:no|nr|nomor|nourut|num|index|idx|id|row)$/;
@@ -34,7 +35,13 @@ export function profileColumns(rows: readonly Row[]): ColumnProfile[] {
       .slice(Math.max(0, firstRun - 3), Math.max(0, firstRun))
       .map(tidy)
       .reverse();
-    return { index, headers, holdsKeys, counts: mostlyWhole && regular > 0 && regular >= 0.6 * steps.length };
+    return {
+      index,
+      headers,
+      holdsKeys,
+      hasNumbers: firstRun >= 0,
+      counts: mostlyWhole && regular > 0 && regular >= 0.6 * steps.length,
+    };
   });
 }
 
@@ -46,7 +53,8 @@ export function namedKeyColumns(columns: readonly ColumnProfile[], axis: Axis): 
   const named = columns.filter(({ holdsKeys, headers }) => holdsKeys && headers.some((text) => namesAxis(text, axis)));
   const counting = named.filter(({ counts }) => counts);
   // "Rate per year" names the axis too, but its figures do not count up.
-  const keys = counting.length > 0 ? counting : named.slice(0, 1);
+  const names = new Set(counting.map(nameOfColumn));
+  const keys = counting.length > 0 ? named.filter((column) => names.has(nameOfColumn(column))) : named.slice(0, 1);
   const unnumbered = keys.filter((column) => !isRowNumber(column));
   return unnumbered.length > 0 ? unnumbered : keys;
 }

@@ -4,7 +4,7 @@ import { type FileInput, openInput } from "../file/bytes";
 import { firstRows, openContents } from "../file/open";
 import { parseXml } from "../file/xml";
 import { type Findings, refuseFile } from "../findings";
-import { MAX_RATE_BYTES, MAX_RATE_ROWS } from "../limits";
+import { MAX_RATE_BYTES, MAX_RATE_ROWS, MAX_SERIES } from "../limits";
 import type { FileOptions } from "../options";
 import { type Grid, seriesInGrids } from "./from-grid";
 import type { Axis, Series } from "./series";
@@ -57,6 +57,8 @@ export async function readSeries(
   if (found.length === 0) {
     refuseFile(`no rates by ${axis.noun} were found: give a column headed "${axis.noun}", and the rates beside it`);
   }
+  if (found.length > MAX_SERIES)
+    refuseSize("file", `the file has more than ${MAX_SERIES} columns of rates: keep those needed`);
   return joinContinuations(found);
 }
 

@@ -1,10 +1,10 @@
 // The Society of Actuaries publishes each table as XTbML and as a CSV export of the same content.
 
-import { isEmptyRow } from "../cells/filler";
-import { type Cell, isBlank, type Row, squash, tidy } from "../cells/text";
+import { isEmptyRow, startsLikeTotal } from "../cells/filler";
+import { type Cell, type Row, squash, tidy } from "../cells/text";
 import { elementsAt, textAt, type XmlElement } from "../file/xml";
 import { refuseFile } from "../findings";
-import { type Axis, keyOf, namesAxis, type Point, type Series } from "./series";
+import { type Axis, isFigure, keyOf, namesAxis, type Point, type Series } from "./series";
 
 interface SoaTable {
   readonly description: string;
@@ -58,12 +58,14 @@ export function soaFromRows(sheetRows: readonly Row[]): SoaDocument | undefined 
     if (tags[start] !== "rowcolumn") return [];
     const next = tags.indexOf("table", start);
     const entries = rows.slice(start + 1, next < 0 ? undefined : next).flatMap((row) => {
-      if (row.slice(1).every(isBlank) && Number.isNaN(keyOf(row[0]))) return [];
+      if (Number.isNaN(keyOf(row[0])) && (startsLikeTotal(row[0]) || !row.some(isFigure))) return [];
       return header.flatMap((label, k) =>
-        k === 0 || isBlank(label) ? [] : [{ at: [tidy(row[0]), tidy(label)], cell: row[k] ?? "" }],
+        k === 0 || !isFigure(label)
+          ? []
+          : [{ at: [tidy(row[0]), String(Number(tidy(label).replace(",", ".")))], cell: row[k] ?? "" }],
       );
     });
-    const axes = after("rowcolumnifapplicableaxisname", start);
+    const axes = after("rowcolumnifapplicableaxisname", start).slice(0, 2);
     const [description, scaling] = ["tabledescription", "scalingfactor"].map((tag) => after(tag, start).join(" "));
     return [{ description, axes, scaling, entries }];
   });
@@ -99,7 +101,7 @@ export function seriesInSoa({ tables, ...about }: SoaDocument, sheet: string, ax
 }
 
 function isDuration(axisName: string): boolean {
-  return /^dur/i.test(axisName);
+  return /^du|policy year/i.test(axisName);
 }
 
 function pointsByColumn({ axes, entries }: SoaTable, keyAxis: number, index: number): Map<string, Point[]> {
@@ -115,9 +117,9 @@ function pointsByColumn({ axes, entries }: SoaTable, keyAxis: number, index: num
 
 function faultOf({ axes, scaling }: SoaTable, points: readonly Point[], axis: Axis): string | undefined {
   if (axes.length > 2 || axes.some((name) => /week|month|day/i.test(name))) {
-    return `The rates run by ${axes.join(" and ").toLowerCase()}, and yearly rates by ${axis.noun} are needed`;
+    return `the rates run by ${axes.join(" and ").toLowerCase()}, and yearly rates by ${axis.noun} are needed`;
   }
-  if (!/^(?:-?\d(?:[.,]0*)?)?$/.test(scaling)) return `The scaling factor is "${scaling}", not a power of ten`;
+  if (!/^(?:-?\d(?:[.,]0*)?)?$/.test(scaling)) return `the scaling factor is "${scaling}", not a power of ten`;
   const keyless = points.find(({ key }) => Number.isNaN(key));
-  return keyless && `There is no ${axis.noun} at ${keyless.place}`;
+  return keyless && `there is no ${axis.noun} at ${keyless.place}`;
 }
