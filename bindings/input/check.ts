@@ -23,7 +23,8 @@ export function checkFields(field: string, value: unknown, known: readonly strin
 
 export function checkNumber(field: string, value: unknown, rule: Rule, fallback?: number): number {
   if (value === undefined && fallback !== undefined) return fallback;
-  return obeys(value, rule) ? value : refuse(field, value, rule.advice);
+  // Adding 0 turns −0 into 0.
+  return obeys(value, rule) ? value + 0 : refuse(field, value, rule.advice);
 }
 
 export function choiceAdvice(choices: readonly unknown[]): string {

@@ -54,6 +54,7 @@ export type Mortality = LifeTable | TablesBySex;
 export type Sex = "male" | "female";
 
 export const RADIX = 100_000;
+export const LIVES = /* @__PURE__ */ between(1e-9, 1e18, "give a number of lives above 0");
 const FIELDS = ["minAge", "qx", "lx", "select", "close", "name", "source", "caveat"];
 const SURVIVORS = /* @__PURE__ */ between(0, 1e18, "give a number of survivors from 0 to 1e18");
 const made = /* @__PURE__ */ new WeakMap<object, LifeTable>();

@@ -34,7 +34,7 @@ export interface SecondLife {
 export interface PolicyFeatures {
   readonly premiumTiming?: Timing;
   readonly claimTiming?: ClaimTiming;
-  /** Multiples of the sum assured, by policy year. 1 by default; 0 for a pure endowment or an annuity. */
+  /** Multiples of the sum assured, by policy year. A pure endowment has no death cover for it to scale. */
   readonly deathBenefit?: Schedule;
   /** Multiples of the sum assured paid to a survivor at the end of each policy year. */
   readonly survivalBenefit?: Schedule;

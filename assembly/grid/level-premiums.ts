@@ -1,0 +1,54 @@
+// Premiums of level policies: two subtractions and a division a cell.
+import { AGE_OFFSETS, LEVEL_COLUMNS, TERM_OFFSETS } from "../layout";
+import { add, addProduct, constant, div, fromLanes, read, scatter, sub } from "../numbers/arithmetic";
+import { Axis } from "../protocol";
+import { cellsPerLife, extent } from "./box";
+import { D, N, TAIL } from "./level-columns";
+import { acquisition, addition, maturity } from "./level-plan";
+
+/** The lanes are two bases at the record `first`; or, if `twoAges`, one basis at two records. */
+// @inline
+function fetch<T>(first: usize, second: usize, twoAges: bool): T {
+  if (twoAges) return fromLanes<T>(load<f64>(first), load<f64>(second));
+  else return read<T>(first);
+}
+
+// @inline
+function fillTerms<T>(first: usize, second: usize, twoAges: bool, out: usize, secondOut: usize, cells: i32): void {
+  const atIssue = constant<T>(maturity + acquisition);
+  const start = addProduct<T>(
+    fetch<T>(first + TAIL, second + TAIL, twoAges),
+    fetch<T>(first + D, second + D, twoAges),
+    atIssue,
+  );
+  const annuity = fetch<T>(first + N, second + N, twoAges);
+  const extra = constant<T>(addition);
+  for (let k: usize = 0, stop = <usize>cells * 8; k < stop; k += 8) {
+    const z = load<u32>(k, TERM_OFFSETS);
+    const w = load<u32>(k, TERM_OFFSETS + 4);
+    const benefits = sub<T>(start, fetch<T>(first + z + TAIL, second + z + TAIL, twoAges));
+    const premiums = sub<T>(annuity, fetch<T>(first + w + N, second + w + N, twoAges));
+    scatter<T>(out + k, secondOut + k, add<T>(div<T>(benefits, premiums), extra));
+  }
+}
+
+// @inline
+export function recordOf(ageIndex: i32): usize {
+  return LEVEL_COLUMNS + load<u32>(ageIndex * 4, AGE_OFFSETS);
+}
+
+/** A basis in each lane. */
+export function fillPremiums<T>(out: usize, secondOut: usize): void {
+  const cells = cellsPerLife();
+  for (let k = 0, ages = extent(Axis.age); k < ages; k++, out += cells * 8, secondOut += cells * 8) {
+    fillTerms<T>(recordOf(k), 0, false, out, secondOut, cells);
+  }
+}
+
+/** One basis, with half of the ages in each lane. */
+export function fillPremiumsByAge<T>(out: usize): void {
+  const cells = cellsPerLife();
+  for (let k = 0, last = extent(Axis.age) - 1; k <= last; k++, last--) {
+    fillTerms<T>(recordOf(k), recordOf(last), true, out + k * cells * 8, out + last * cells * 8, cells);
+  }
+}

@@ -1,0 +1,193 @@
+// Premiums and reserves of disability cover.
+import { isSet, setting, toWhole, whole } from "../job";
+import { RIDERS, SHEET_ROW, SPARE_SHEET } from "../layout";
+import { FOR_LIFE } from "../limits";
+import {
+  add,
+  addProduct,
+  complement,
+  constant,
+  div,
+  fromLanes,
+  ifBelow,
+  lanes,
+  mul,
+  scale,
+  sub,
+} from "../numbers/arithmetic";
+import { Benefit, Column, Fault, Figure, RiderField, Setting } from "../protocol";
+import { Factor, factorsOf } from "./interest";
+import { grossPremium } from "./premium";
+import { blame, figure, get, life, put, putFigure, reaches, rowOf, yearsOf } from "./sheet";
+import { claimExpense, keptShare, runningExpense, yearlyExpense } from "./years";
+
+// @inline
+function riderField(rider: i32, field: RiderField): f64 {
+  return load<f64>(RIDERS + (rider * RiderField.count + field) * 8);
+}
+
+/** Sets each lane's years of cover, and returns the longest. Disabled lives are followed for `followed` years. */
+function findCover<T>(coverToAge: i32, term: i32, followed: i32): i32 {
+  let longest = 0;
+  for (let lane = 0; lane < lanes<T>(); lane++) {
+    const insured = life(lane);
+    const asked = min(term, coverToAge - insured.age);
+    const cover = max(min(asked, yearsOf(insured.span)), 0);
+    if (insured.span == 0) blame(insured, Fault.ageOutsideTable);
+    if (asked <= 0) blame(insured, Fault.noCover);
+    if (!reaches(insured.span, asked)) blame(insured, Fault.pastOpenTable);
+    if (!reaches(insured.incidenceSpan, cover)) blame(insured, Fault.pastIncidence);
+    if (!reaches(insured.disabledSpan, followed < 0 ? cover : followed)) blame(insured, Fault.pastDisabledTable);
+    if (insured.excessYear < cover) blame(insured, Fault.ratesAboveOne);
+    insured.cover = cover;
+    longest = max(longest, cover);
+  }
+  return longest;
+}
+
+/** What paying 1 early, in h instalments from each anniversary on, costs for a life just disabled. */
+function valueInstalments<T>(n: i32, h: i32): void {
+  let endowment = constant<T>(1);
+  put<T>(rowOf(n), Column.instalments, constant<T>(0));
+  for (let s = n - 1; s >= 0; s--) {
+    const dies = mul<T>(get<T>(factorsOf(s), Factor.discount), get<T>(rowOf(s), Column.disabledRate));
+    endowment = addProduct<T>(dies, get<T>(rowOf(s), Column.stayDisabled), endowment);
+    put<T>(rowOf(s, SPARE_SHEET), Column.instalments, scale<T>(complement<T>(endowment), 1.0 / h));
+    let cost = constant<T>(0);
+    for (let u = min(s + h, n) - 1; u >= s; u--) {
+      cost = addProduct<T>(
+        get<T>(rowOf(u, SPARE_SHEET), Column.instalments),
+        get<T>(rowOf(u), Column.stayDisabled),
+        cost,
+      );
+    }
+    put<T>(rowOf(s), Column.instalments, cost);
+    put<T>(
+      rowOf(s),
+      Column.onset,
+      mul<T>(get<T>(rowOf(s), Column.fallDisabled), get<T>(rowOf(s + 1), Column.instalments)),
+    );
+  }
+}
+
+function amountOf<T>(rider: i32): T {
+  const given = riderField(rider, RiderField.amount);
+  return given < 0 ? figure<T>(Figure.gross) : constant<T>(given);
+}
+
+// @inline
+function paysWhileDisabled(benefit: Benefit): bool {
+  return benefit == Benefit.waiver || benefit == Benefit.annuity;
+}
+
+/** Walks the discounted chances of being active and disabled forwards through `years`, summing as it goes. */
+function priceRider<T>(rider: i32, benefit: Benefit, years: i32): void {
+  const amount = amountOf<T>(rider);
+  const zero = constant<T>(0);
+  const cover = fromLanes<T>(life(0).cover, life(1).cover);
+  const recovery = setting(Setting.recovery);
+  const withExpenses = isSet(Setting.scheduledExpenses);
+  const onset = benefit == Benefit.instalments ? Column.onset : Column.lumpSum;
+  let active = constant<T>(1);
+  let disabled = zero,
+    disabledYears = zero,
+    onsets = zero,
+    claims = zero;
+  let annuity = zero,
+    keptAnnuity = zero,
+    expenses = zero,
+    elapsed = zero;
+  for (let year = 0, row = rowOf(0); year < years; year++, row += SHEET_ROW) {
+    const covered = ifBelow<T>(elapsed, cover, active, zero);
+    elapsed = add<T>(elapsed, constant<T>(1));
+    annuity = add<T>(annuity, covered);
+    disabledYears = add<T>(disabledYears, disabled);
+    onsets = addProduct<T>(onsets, covered, get<T>(row, onset));
+    if (withExpenses) {
+      claims = addProduct<T>(claims, covered, get<T>(row, Column.lumpSum));
+      keptAnnuity = addProduct<T>(keptAnnuity, covered, keptShare<T>(year));
+      expenses = addProduct<T>(expenses, covered, yearlyExpense<T>(year, amount));
+    }
+    const stillAlive = mul<T>(disabled, get<T>(row, Column.stayDisabled));
+    active = mul<T>(active, get<T>(row, Column.stayActive));
+    disabled = addProduct<T>(stillAlive, covered, get<T>(row, Column.fallDisabled));
+    if (recovery > 0) {
+      active = add<T>(active, scale<T>(stillAlive, recovery));
+      disabled = sub<T>(disabled, scale<T>(stillAlive, recovery));
+    }
+  }
+  if (benefit == Benefit.annuity) disabledYears = add<T>(disabledYears, disabled);
+  if (!withExpenses) keptAnnuity = mul<T>(annuity, keptShare<T>(0));
+  expenses = addProduct<T>(
+    addProduct<T>(expenses, claims, claimExpense<T>(amount)),
+    annuity,
+    mul<T>(runningExpense<T>(true), amount),
+  );
+
+  const single = mul<T>(amount, paysWhileDisabled(benefit) ? disabledYears : onsets);
+  const net = div<T>(single, annuity);
+  const gross = grossPremium<T>(amount, single, expenses, annuity, keptAnnuity, zero);
+  putFigure<T>(Figure.riderSingle, single);
+  putFigure<T>(Figure.riderNet, net);
+  putFigure<T>(Figure.riders, add<T>(figure<T>(Figure.riders), gross));
+  putFigure<T>(Figure.count + 3 * rider, single);
+  putFigure<T>(Figure.count + 3 * rider + 1, net);
+  putFigure<T>(Figure.count + 3 * rider + 2, gross);
+}
+
+/** Adds the rider's net premium reserve, for the state asked, to the reserve column. */
+function addRiderReserves<T>(rider: i32, benefit: Benefit, years: i32): void {
+  const amount = amountOf<T>(rider);
+  const zero = constant<T>(0);
+  const cover = fromLanes<T>(life(0).cover, life(1).cover);
+  const recovery = setting(Setting.recovery);
+  const payment = paysWhileDisabled(benefit) ? amount : zero;
+  const onset = benefit == Benefit.instalments ? Column.onset : Column.lumpSum;
+  const forDisabled = isSet(Setting.disabled);
+  let active = zero;
+  let disabled = benefit == Benefit.annuity ? amount : zero;
+  if (forDisabled) addTo<T>(rowOf(years), Column.reserve, disabled);
+  for (let t = years - 1; t >= 0; t--) {
+    const row = rowOf(t);
+    const premium = ifBelow<T>(constant<T>(t), cover, figure<T>(Figure.riderNet), zero);
+    const claim = paysWhileDisabled(benefit) ? zero : mul<T>(amount, get<T>(row, onset));
+    const ifActive = addProduct<T>(
+      addProduct<T>(sub<T>(claim, premium), get<T>(row, Column.stayActive), active),
+      get<T>(row, Column.fallDisabled),
+      disabled,
+    );
+    const nextYear = add<T>(scale<T>(disabled, 1 - recovery), scale<T>(active, recovery));
+    disabled = addProduct<T>(payment, get<T>(row, Column.stayDisabled), nextYear);
+    active = ifBelow<T>(constant<T>(t), cover, ifActive, zero);
+    if (forDisabled) {
+      const value = benefit == Benefit.instalments ? mul<T>(amount, get<T>(row, Column.instalments)) : disabled;
+      addTo<T>(row, Column.reserve, value);
+      addTo<T>(row, Column.due, payment);
+    } else {
+      if (t > 0) addTo<T>(row, Column.reserve, active);
+      addTo<T>(row, Column.due, sub<T>(zero, premium));
+    }
+  }
+}
+
+function addTo<T>(row: usize, column: Column, value: T): void {
+  put<T>(row, column, add<T>(get<T>(row, column), value));
+}
+
+/** Values the riders of a policy whose term and premium term, before any cut, are given. */
+export function valueRiders<T>(term: i32, premiumTerm: i32, preparedYears: i32, withReserves: bool): void {
+  putFigure<T>(Figure.riders, constant<T>(0));
+  for (let rider = 0, count = whole(Setting.riderCount); rider < count; rider++) {
+    const benefit = toWhole(riderField(rider, RiderField.benefit));
+    const n = benefit == Benefit.waiver ? premiumTerm : term;
+    const paidFor = riderField(rider, RiderField.forLife) != 0 ? FOR_LIFE : n;
+    const lumpSumFollows = isSet(Setting.recovery) ? -1 : 0;
+    const followed = benefit == Benefit.lumpSum ? lumpSumFollows : paidFor - <i32>(benefit == Benefit.waiver);
+    const cover = findCover<T>(toWhole(riderField(rider, RiderField.coverToAge)), n, followed);
+    const years = min(paidFor, preparedYears);
+    if (benefit == Benefit.instalments) valueInstalments<T>(years, toWhole(riderField(rider, RiderField.instalments)));
+    priceRider<T>(rider, benefit, paysWhileDisabled(benefit) ? years : cover);
+    if (withReserves) addRiderReserves<T>(rider, benefit, years);
+  }
+  putFigure<T>(Figure.total, add<T>(figure<T>(Figure.gross), figure<T>(Figure.riders)));
+}

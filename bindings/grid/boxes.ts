@@ -1,0 +1,32 @@
+/** A run of indices on each axis, whose cells lie together in a row-major array. */
+export interface Box {
+  readonly starts: readonly number[];
+  readonly counts: readonly number[];
+}
+
+export function cellsIn(counts: readonly number[]): number {
+  return counts.reduce((cells, count) => cells * count, 1);
+}
+
+/**
+ * Cuts a box into smaller ones, in row-major order, each of at most `maxCells` and within `maxCounts` on each axis.
+ * Inner axes stay whole for as long as they fit; the next is cut into runs; those outside it go one value at a time.
+ */
+export function* splitBox(
+  { starts, counts }: Box,
+  maxCells: number,
+  maxCounts: readonly number[] = [],
+): Generator<Box> {
+  const size = counts.map(() => 1);
+  for (let axis = counts.length - 1, inner = 1; axis >= 0; inner *= counts[axis--]) {
+    const fits = Math.min(Math.floor(maxCells / inner), maxCounts[axis] ?? Infinity);
+    // An even run leaves no lane idle.
+    size[axis] = fits >= counts[axis] ? counts[axis] : Math.max(fits - (fits % 2), 1);
+    if (size[axis] < counts[axis]) break;
+  }
+  const done = counts.map(() => 0);
+  for (let axis = 0; axis >= 0;) {
+    yield { starts: done.map((k, a) => starts[a] + k), counts: done.map((k, a) => Math.min(size[a], counts[a] - k)) };
+    for (axis = counts.length - 1; axis >= 0 && (done[axis] += size[axis]) >= counts[axis]; axis--) done[axis] = 0;
+  }
+}

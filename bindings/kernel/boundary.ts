@@ -1,0 +1,221 @@
+// The one module that instantiates the kernel and knows its addresses. The rest of the bindings see typed arrays.
+import { instantiateSync } from "@assemblyscript/loader";
+import * as at from "../../assembly/layout";
+import * as limits from "../../assembly/limits";
+import {
+  type Axis,
+  type Column,
+  type Flow,
+  ProductCode,
+  type RowColumn,
+  Setting,
+  type StepFactor,
+  TableField,
+  Total,
+} from "../../assembly/protocol";
+import { KomutasiError } from "../errors";
+import type { LifeTable, SelectRates } from "../mortality/life-table";
+import type { KernelFunctions } from "./exports";
+import type { Job } from "./job";
+import { kernelModule } from "./module";
+
+const PAGE = 65536;
+
+type Exports = KernelFunctions & { fillBox(address: number): void };
+type ArrayType<View> = new (buffer: ArrayBuffer, offset: number, length: number) => View;
+
+const packedSelectRates = new WeakMap<SelectRates, Float64Array>();
+
+function packSelect(select: SelectRates): Float64Array {
+  let packed = packedSelectRates.get(select);
+  if (!packed) packedSelectRates.set(select, (packed = Float64Array.from(select.qx.flat(), (q) => q ?? NaN)));
+  return packed;
+}
+
+/** An instance of the kernel on a memory of its own, which never grows. */
+export class Kernel {
+  readonly run: KernelFunctions;
+  readonly settings: Float64Array;
+  readonly #exports: Exports;
+  readonly #heap: Float64Array<ArrayBuffer>;
+
+  constructor(memory: WebAssembly.Memory) {
+    // To drop the loader: new WebAssembly.Instance(kernelModule(), { env: { memory } }).
+    const { instance } = instantiateSync(kernelModule(), { env: { memory } });
+    this.run = this.#exports = instance.exports as unknown as Exports;
+    this.#heap = new Float64Array(memory.buffer);
+    this.settings = this.#view(at.SETTINGS, Setting.count);
+  }
+
+  #view(address: number, length: number): Float64Array {
+    return this.#heap.subarray(address / 8, address / 8 + length);
+  }
+
+  /** Writes a length and then that many values. */
+  #writeList(address: number, values: ArrayLike<number>, from: number, length: number): void {
+    const heap = this.#heap;
+    const start = address / 8;
+    heap[start] = length;
+    for (let k = 0; k < length; k++) heap[start + 1 + k] = values[from + k];
+  }
+
+  #writeTable(slot: number, { minAge, qx, select }: LifeTable): void {
+    const heap = this.#heap;
+    const start = (at.TABLES + slot * at.TABLE_BYTES) / 8;
+    heap[start + TableField.minAge] = minAge;
+    heap[start + TableField.ages] = qx.length;
+    heap[start + TableField.selectMinAge] = select?.minAge ?? 0;
+    heap[start + TableField.selectAges] = select?.qx.length ?? 0;
+    heap[start + TableField.selectPeriod] = select?.qx[0].length ?? 0;
+    heap.set(qx, start + TableField.count);
+    if (select) heap.set(packSelect(select), start + TableField.count + qx.length);
+  }
+
+  load({ settings, schedules, tables, riders }: Job): this {
+    const heap = this.#heap;
+    for (let k = 0; k < settings.length; k++) heap[at.SETTINGS / 8 + k] = settings[k];
+    for (let k = 0; k < riders.length; k++) heap[at.RIDERS / 8 + k] = riders[k];
+    for (let id = 0; id < schedules.length; id++) {
+      const schedule = schedules[id];
+      const address = at.SCHEDULES + id * at.SCHEDULE_BYTES;
+      if (typeof schedule === "number") {
+        heap[address / 8] = 1;
+        heap[address / 8 + 1] = schedule;
+      } else this.#writeList(address, schedule, 0, Math.min(schedule.length, limits.MAX_YEARS));
+    }
+    for (let slot = 0; slot < tables.length; slot++) {
+      const table = tables[slot];
+      if (table) this.#writeTable(slot, table);
+    }
+    return this;
+  }
+
+  /** A premium of the policy just valued or, by `order`, its derivative. */
+  figure(index: number, order = 0): number {
+    return this.#heap[(at.FIGURES + index * at.SLOT) / 8 + order];
+  }
+
+  setFigure(index: number, value: number): void {
+    this.#heap[(at.FIGURES + index * at.SLOT) / 8] = value;
+  }
+
+  /** A copy of one column of the worksheet. */
+  column(column: Column, length: number, order = 0): Float64Array {
+    const heap = this.#heap;
+    const start = (at.SHEET + column * at.SLOT) / 8 + order;
+    const values = new Float64Array(length);
+    for (let t = 0; t < length; t++) values[t] = heap[start + t * (at.SHEET_ROW / 8)];
+    return values;
+  }
+
+  /** Copies of the commutation columns just reported. One allocation serves them all, as each costs more than its sums. */
+  reported(columns: number, length: number): Float64Array[] {
+    const stride = at.REPORT_COLUMN / 8;
+    const { buffer } = this.#view(at.REPORT, columns * stride).slice();
+    return Array.from({ length: columns }, (_, column) => new Float64Array(buffer, column * stride * 8, length));
+  }
+
+  /** Copies of the outcomes just listed. */
+  outcomes(count: number): { chances: Float64Array; losses: Float64Array } {
+    const copy = (address: number): Float64Array => this.#view(address, count).slice();
+    return { chances: copy(at.REPORT), losses: copy(at.REPORT + at.MAX_OUTCOMES * 8) };
+  }
+
+  setAxis(axis: Axis, values: ArrayLike<number>, from: number, length: number): void {
+    this.#writeList(at.AXES + axis * at.AXIS_BYTES, values, from, length);
+  }
+
+  /** Whether the kernel can write straight into `out`. */
+  holds(out: Float64Array): boolean {
+    return out.buffer === this.#heap.buffer && out.byteOffset >= at.SMALL_END;
+  }
+
+  /** Fills `cells` of `out` from `offset` on: in place if the kernel holds it, or else through the tile. */
+  fillBox(out: Float64Array, offset: number, cells: number): void {
+    if (this.holds(out)) return this.#exports.fillBox(out.byteOffset + offset * 8);
+    this.#exports.fillBox(at.TILE);
+    out.set(this.#view(at.TILE, cells), offset);
+  }
+
+  // The rest is in the larger memory alone.
+
+  rows<View>(column: RowColumn, type: ArrayType<View>, length: number): View {
+    return new type(this.#heap.buffer, at.ROWS + column * at.ROW_COLUMN_BYTES, length);
+  }
+
+  /** For each product and total: the sum, then its rounding error. */
+  totals(): Float64Array {
+    return this.#view(at.TOTALS, 2 * ProductCode.count * Total.count);
+  }
+
+  flow(flow: Flow, steps: number): Float64Array {
+    return this.#view(at.FLOWS + flow * at.STEP_COLUMN + at.STEP_MARGIN * 8, steps);
+  }
+
+  stepFactors(factor: StepFactor): Float64Array {
+    return this.#view(at.STEP_FACTORS + factor * at.STEP_COLUMN + at.STEP_MARGIN * 8, limits.MAX_STEPS);
+  }
+
+  scenarioBlock(): ScenarioBlock {
+    return {
+      rates: this.#view(at.RATE_PATHS, limits.BLOCK_SCENARIOS * limits.MAX_YEARS),
+      shifts: this.#view(at.RATE_SHIFTS, limits.BLOCK_SCENARIOS),
+      shocks: this.#view(at.SHOCKS, limits.BLOCK_SHOCKS),
+      values: this.#view(at.SCENARIO_VALUES, 2 * limits.BLOCK_SCENARIOS),
+      ageResponses: this.#view(at.WORK, limits.MAX_YEARS),
+      pathStarts: new Int32Array(this.#heap.buffer, at.PATH_STARTS, limits.BLOCK_SCENARIOS + 1),
+      losses: this.#view(at.LOSSES, limits.BLOCK_PATHS),
+    };
+  }
+}
+
+export interface ScenarioBlock {
+  readonly rates: Float64Array;
+  readonly shifts: Float64Array;
+  readonly shocks: Float64Array;
+  /** The benefits of a full block of scenarios, then their premiums. */
+  readonly values: Float64Array;
+  readonly ageResponses: Float64Array;
+  readonly pathStarts: Int32Array;
+  readonly losses: Float64Array;
+}
+
+function fixedMemory(bytes: number, field: string): WebAssembly.Memory {
+  const pages = Math.ceil(bytes / PAGE);
+  kernelModule();
+  try {
+    return new WebAssembly.Memory({ initial: pages, maximum: pages });
+  } catch {
+    const size = `${Math.ceil(bytes / 1e6)} MB`;
+    throw new KomutasiError(
+      "too-large",
+      field,
+      `${field} needs ${size} of WebAssembly memory, which this engine refused`,
+    );
+  }
+}
+
+let small: Kernel | undefined;
+let large: Kernel | undefined;
+const holders = new WeakMap<ArrayBufferLike, Kernel>();
+
+export function policyKernel(): Kernel {
+  return (small ??= new Kernel(fixedMemory(at.SMALL_END, "the kernel")));
+}
+
+/** Its memory is mostly address space: the system backs only the pages that a job touches. */
+export function portfolioKernel(): Kernel {
+  return (large ??= new Kernel(fixedMemory(at.LARGE_END, "portfolio")));
+}
+
+/** An array that a kernel of its own can fill in place. That kernel lives for as long as the array's buffer. */
+export function heldArray(cells: number): Float64Array {
+  const memory = fixedMemory(at.SMALL_END + cells * 8, "cells");
+  holders.set(memory.buffer, new Kernel(memory));
+  return new Float64Array(memory.buffer, at.SMALL_END, cells);
+}
+
+export function kernelFor(out: Float64Array): Kernel {
+  const holder = holders.get(out.buffer);
+  return holder?.holds(out) ? holder : policyKernel();
+}

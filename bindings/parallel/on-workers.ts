@@ -1,0 +1,98 @@
+import { KomutasiError } from "../errors";
+import { checkNumber, checkObject } from "../input/check";
+import { refuse } from "../input/refuse";
+import { wholeBetween } from "../input/rules";
+import { mapParts } from "../portfolio/bad-rows";
+import { defaultWorkers, holdBusyWorkers, poolOf } from "./pool";
+import type { CallName, Calls } from "./shard";
+import { place, split, type Split } from "./split";
+import { mapTypedArrays, sharer } from "./typed-arrays";
+import type { Reply } from "./worker";
+
+export interface WorkerOptions {
+  /** One for each core by default. */
+  readonly workers?: number;
+  /** Called with the part that is done, from 0 to 1. */
+  readonly onProgress?: (done: number) => void;
+  /** Aborting stops the workers, and rejects the call with the signal's reason. */
+  readonly signal?: AbortSignal;
+}
+
+/** More shards than workers even out their loads, and give progress its steps. */
+const SHARDS_PER_WORKER = 4;
+
+function died(cause: unknown): KomutasiError {
+  const detail = String((cause as Error)?.message ?? cause).split("\n")[0];
+  const hint = "it may have run out of memory, or a page's Content-Security-Policy may lack worker-src blob:";
+  return new KomutasiError("worker-failed", "workers", `a worker stopped before it finished (${detail}): ${hint}`);
+}
+
+async function runShards<Result>(
+  parts: Split<Result>,
+  workers: number,
+  { onProgress, signal }: WorkerOptions,
+): Promise<Result> {
+  const pool = poolOf(workers);
+  const share = sharer();
+  const running = new Set<{ cancel(): unknown }>();
+  const outcomes: (Float64Array | KomutasiError)[] = [];
+  let [next, done, stopped] = [0, 0, false];
+  const stop = (): void => {
+    stopped = true;
+    for (const task of running) task.cancel();
+  };
+
+  // A shard is copied only when a worker is about to take it, which keeps memory flat.
+  const takeShards = async (): Promise<void> => {
+    while (next < parts.shards.length && !stopped) {
+      const index = next++;
+      const task = pool.exec("reply", [mapTypedArrays(parts.shards[index], share)]);
+      running.add(task);
+      holdBusyWorkers(pool);
+      const reply: Reply = await Promise.resolve(task)
+        .catch((cause) => Promise.reject(signal?.aborted ? signal.reason : died(cause)))
+        .finally(() => running.delete(task));
+      if ("arrays" in reply) outcomes[index] = place(parts, index, reply.arrays);
+      else {
+        const { code, field, message, ...details } = reply.refusal;
+        outcomes[index] = new KomutasiError(code, field, message, details);
+        // Only shards of different rows have more to report.
+        if (!details.problems || parts.shards[0].call === "simulate" || parts.shards[0].call === "valueScenarios")
+          throw outcomes[index];
+      }
+      onProgress?.(++done / parts.shards.length);
+    }
+  };
+
+  signal?.addEventListener("abort", stop);
+  try {
+    await Promise.all(Array.from({ length: workers }, takeShards));
+    signal?.throwIfAborted();
+  } finally {
+    stop();
+    signal?.removeEventListener("abort", stop);
+    holdBusyWorkers(pool);
+  }
+  return parts.finish(
+    mapParts(outcomes, (outcome) => {
+      if (outcome instanceof KomutasiError) throw outcome;
+      return outcome;
+    }),
+  );
+}
+
+/** `argsWith` gives the plain call's arguments, from the options that are left once the workers' own are taken out. */
+export async function onWorkers<Name extends CallName, Options extends object>(
+  call: Name,
+  options: Options & WorkerOptions,
+  argsWith: (options: Options) => Parameters<Calls[Name]>,
+): Promise<ReturnType<Calls[Name]>> {
+  checkObject("the options", options);
+  const { workers: asked, onProgress, signal, ...plain } = options;
+  const workers = checkNumber("workers", asked, wholeBetween(1, 256), defaultWorkers());
+  if (onProgress !== undefined && typeof onProgress !== "function") refuse("onProgress", onProgress, "give a function");
+  if (signal !== undefined && typeof signal?.throwIfAborted !== "function")
+    refuse("signal", signal, "give an AbortSignal");
+  signal?.throwIfAborted();
+  return runShards(split(call, argsWith(plain as Options), workers * SHARDS_PER_WORKER), workers, options);
+}

@@ -1,0 +1,158 @@
+import { cellsIn, splitBox } from "../grid/boxes";
+import { emptyGrid, wholeBox } from "../grid/output";
+import { checkObject } from "../input/check";
+import { asPortfolio, type Book, sliceRows, splitBook } from "../portfolio/book";
+import type { Portfolio } from "../portfolio/types";
+import { emptyValues, lowerValuation, mergeTotals } from "../portfolio/value";
+import { emptyPresentValues, lowerProjection, mergeProjection } from "../projection/project";
+import { summarise } from "../risk/loss-statistics";
+import { sliceScenarios } from "../risk/scenarios";
+import { lowerSimulation } from "../risk/simulate";
+import { lowerScenarioBook } from "../risk/value-scenarios";
+import { checkCall } from "./run-shard";
+import { type CallName, type Calls, GRID_PLANNERS, type GridArgs, type Shard, SHARD_FORMAT } from "./shard";
+
+/** A call taken apart. Its shards still point into the caller's arrays. */
+export interface Split<Result> {
+  readonly shards: readonly Shard[];
+  /** Where each shard's arrays go in `outputs`. */
+  readonly offsets: readonly number[];
+  readonly outputs: Readonly<Record<string, Float64Array>>;
+  /** Takes, in the order of the shards, the one array of each that is not an output. */
+  finish(rest: readonly Float64Array[]): Result;
+}
+
+type Args<Name extends CallName> = Parameters<Calls[Name]>;
+type Splitter<Name extends CallName> = (args: Args<Name>, parts: number) => Split<ReturnType<Calls[Name]>>;
+
+const format = SHARD_FORMAT;
+/** Enough that a shard's work outweighs sending it, and few enough that its result fits a small message. */
+const GRID_SHARD = { fewest: 1 << 10, most: 1 << 22 };
+
+/** The rows and what they share, without the file's text that a reader has added. */
+function plainRows(rows: Portfolio, { features }: Pick<Portfolio, "features">): Portfolio {
+  return { ...sliceRows(rows, 0, rows.length), features };
+}
+
+function rowShards(
+  call: CallName,
+  book: Book,
+  whole: Portfolio,
+  others: readonly unknown[],
+): Pick<Split<unknown>, "shards" | "offsets"> {
+  const parts = splitBook(book);
+  return {
+    shards: parts.map(({ rows, firstRow }) => ({
+      format,
+      call,
+      args: [plainRows(rows, whole), ...others],
+      from: firstRow,
+    })),
+    offsets: parts.map(({ firstRow }) => firstRow),
+  };
+}
+
+/** Up to `parts` runs that make up 0..count, each beginning at a multiple of `grain`. */
+function runs(count: number, parts: number, grain: number): [from: number, to: number][] {
+  const size = Math.ceil(count / parts / grain) * grain;
+  return Array.from({ length: Math.ceil(count / size) }, (_, k) => [k * size, Math.min((k + 1) * size, count)]);
+}
+
+function gridSplitter<Name extends keyof typeof GRID_PLANNERS>(call: Name): Splitter<"premiumGrid"> {
+  return ([subject, basis, axes, given = {}], parts) => {
+    checkObject("the options", given);
+    const { out, ...options } = given;
+    const args = [subject, basis, axes, options];
+    const plan = GRID_PLANNERS[call](...(args as GridArgs), []);
+    const grid = emptyGrid(plan, out);
+    const size = Math.min(Math.max(Math.ceil(grid.values.length / parts), GRID_SHARD.fewest), GRID_SHARD.most);
+    const boxes = [...splitBox(wholeBox(plan), size)];
+    let cells = 0;
+    return {
+      shards: boxes.map((box) => ({ format, call, args, box })),
+      offsets: boxes.map(({ counts }) => (cells += cellsIn(counts)) - cellsIn(counts)),
+      outputs: { values: grid.values },
+      finish: () => grid,
+    };
+  };
+}
+
+const SPLITTERS: { readonly [Name in CallName]: Splitter<Name> } = {
+  premiumGrid: gridSplitter("premiumGrid"),
+  reserveGrid: gridSplitter("reserveGrid") as unknown as Splitter<"reserveGrid">,
+  disabilityGrid: gridSplitter("disabilityGrid") as unknown as Splitter<"disabilityGrid">,
+  valuePortfolio([rows, basis, options = {}]) {
+    const book = lowerValuation(rows, basis, options);
+    const values = emptyValues(rows.length);
+    return {
+      ...rowShards("valuePortfolio", book, rows, [basis, options]),
+      outputs: { ...values },
+      finish: (sums) => ({ ...values, totals: mergeTotals(sums) }),
+    };
+  },
+  project([subject, basis, experience = {}, options = {}]) {
+    const rows = asPortfolio("a projection", subject, basis);
+    const [book, plan] = lowerProjection(rows, basis, experience, options);
+    const outputs = emptyPresentValues(plan, rows.length);
+    // The default step depends on all the rows, so it is settled here.
+    const others = [basis, experience, { ...options, step: plan.stepsPerYear === 1 ? "year" : "month" }];
+    return {
+      ...rowShards("project", book, rows, others),
+      outputs,
+      finish: (flows) => mergeProjection(plan, flows, outputs),
+    };
+  },
+  valueScenarios([subject, basis, given], parts) {
+    const rows = asPortfolio("scenario valuation", subject, basis);
+    const [, scenarios] = lowerScenarioBook(rows, basis, given);
+    const { count, ages } = given;
+    const [benefits, premiums, reserve] = [0, 1, 2].map(() => new Float64Array(count));
+    // Each shard groups the whole portfolio again, which is worth it only for a fair number of scenarios.
+    const ranges = runs(count, parts, 256);
+    const plain = plainRows(rows, rows);
+    return {
+      shards: ranges.map(([from, to]) => ({
+        format,
+        call: "valueScenarios",
+        args: [plain, basis, { ...sliceScenarios(scenarios, from, to), ages }],
+        from,
+      })),
+      offsets: ranges.map(([from]) => from),
+      outputs: { benefits, premiums, reserve },
+      finish: () => ({ benefits, premiums, reserve }),
+    };
+  },
+  simulate([subject, basis, options], parts) {
+    const rows = asPortfolio("simulate", subject, basis);
+    const [, { paths, scenarios }, level] = lowerSimulation(rows, basis, options);
+    const losses = new Float64Array(paths);
+    const ranges = runs(paths, parts, 256);
+    const args = [plainRows(rows, rows), basis, options];
+    return {
+      shards: ranges.map(([from, to]) => ({ format, call: "simulate", args, from, to })),
+      offsets: ranges.map(([from]) => from),
+      outputs: { losses },
+      finish: () => summarise(losses, level, scenarios?.count),
+    };
+  },
+};
+
+/** Checks the arguments as the plain call would. A portfolio is always cut where the plain call cuts it. */
+export function split<Name extends CallName>(
+  call: Name,
+  args: Args<Name>,
+  parts: number,
+): Split<ReturnType<Calls[Name]>> {
+  checkCall(call);
+  return SPLITTERS[call](args, parts);
+}
+
+/** Copies a shard's outputs into place, and returns its other array. */
+export function place(
+  { outputs, offsets }: Split<unknown>,
+  index: number,
+  arrays: Readonly<Record<string, Float64Array>>,
+): Float64Array {
+  for (const name in outputs) outputs[name].set(arrays[name], offsets[index]);
+  return arrays.sums ?? arrays.flows;
+}

@@ -1,0 +1,62 @@
+import { KomutasiError } from "../errors";
+import { checkChoice, checkFields, checkNumber, inYear } from "../input/check";
+import { refuse, refuseCombination } from "../input/refuse";
+import { TERM } from "../input/rules";
+import { lowerPolicy } from "./contract";
+import { premium } from "./premium";
+import { run } from "./run";
+import type { Basis, Policy } from "./types";
+
+export interface LienOptions {
+  /** How long the death benefit is cut; the whole term by default. */
+  readonly years?: number;
+  /** A decreasing lien falls in equal steps, to nothing after its last year. */
+  readonly shape?: "level" | "decreasing";
+}
+
+export interface Lien {
+  /** The share of the death benefit that is withheld in the first year. */
+  readonly cut: number;
+  /** The schedule that is left, to give to the rated policy. */
+  readonly deathBenefit: number[];
+  /** The gross premium of a standard life, which the rated life now pays too. */
+  readonly premium: number;
+}
+
+/** The cut in the death benefit that makes the standard premium fair for a life with a mortality `rating`. */
+export function lien(policy: Policy, basis: Basis, options: LienOptions = {}): Lien {
+  checkFields("the options", options, ["years", "shape"]);
+  const decreasing = checkChoice("shape", options.shape, ["level", "decreasing"]) === 1;
+  const n = run(lowerPolicy(policy, basis)).years;
+  const years = checkNumber("years", options.years, TERM, n);
+  const { rating, deathBenefit = 1 } = policy;
+  if (rating === undefined) refuse("rating", rating, "a lien answers a mortalityMultiple or an ageShift, so give one");
+  const extra = (["premiumMultiple", "flatExtra"] as const).find((field) => rating[field] !== undefined);
+  if (extra)
+    refuseCombination(`rating.${extra}`, `rating.${extra} is given, but under a lien the standard premium is paid`);
+  if (policy.product === "pure-endowment" || policy.product === "deferred-annuity") {
+    refuseCombination("product", `product is "${policy.product}", which has no death cover for a lien to cut`);
+  }
+
+  const cutBy = (cut: number): number[] =>
+    Array.from({ length: n }, (_, year) => {
+      const share = year >= years ? 0 : decreasing ? 1 - year / years : 1;
+      return inYear(deathBenefit, year) * (1 - cut * share);
+    });
+  const grossWith = (cut: number): number =>
+    premium({ ...policy, riders: undefined, deathBenefit: cutBy(cut) }, basis).gross;
+  const standard = premium({ ...policy, riders: undefined, rating: undefined }, basis).gross;
+  // The premium is a straight line in the cut, short of a full one, which would also save the cost of the claim.
+  const uncut = grossWith(0);
+  const cut = uncut === standard ? 0 : (uncut - standard) / (2 * (uncut - grossWith(0.5)));
+  if (cut >= 0 && cut <= 1) return { cut, deathBenefit: cutBy(cut), premium: standard };
+  const why =
+    cut < 0
+      ? "this life is better than standard"
+      : `even no death benefit for ${years} years is not enough; lengthen it`;
+  throw new KomutasiError(
+    "no-solution",
+    cut < 0 ? "rating" : "years",
+    `no lien makes the standard premium fair: ${why}`,
+  );
+}

@@ -1,0 +1,74 @@
+import type { Schedule } from "../input/check";
+import type { Mortality } from "../mortality/life-table";
+import type { SurrenderCharge } from "../policy/lower-method";
+import type { Interest, ReserveMethod } from "../policy/types";
+
+/** What the insurer really expects to spend. */
+export interface ExperienceExpenses {
+  /** At issue. These two are not inflated. */
+  readonly initial?: number;
+  readonly initialPerSumAssured?: number;
+  /** A year, by policy year, spread evenly over its steps. */
+  readonly perPolicy?: Schedule;
+  readonly perSumAssured?: Schedule;
+  readonly ofPremium?: Schedule;
+  /** With each death or maturity that pays a benefit. */
+  readonly perClaim?: number;
+  readonly perClaimSumAssured?: number;
+  /** A year, from the valuation date. */
+  readonly inflation?: number;
+}
+
+/** What is expected to happen, as opposed to the basis on which the policies were priced. */
+export interface Experience {
+  /** Defaults to the basis's. */
+  readonly mortality?: Mortality;
+  /** Earned on the fund, from the valuation date. Defaults to the basis's. */
+  readonly interest?: Interest;
+  /** For present values; defaults to the interest earned. `factors[t]` is what 1 at the start of step t is worth. */
+  readonly discount?: Interest | { readonly factors: ArrayLike<number> };
+  /** Yearly rates, by policy year. Lapses happen at the end of a step, among those who did not die in it. */
+  readonly lapse?: Schedule;
+  /** What a lapse is paid: the cash value on the pricing basis, or multiples of the sum assured. Nothing by default. */
+  readonly surrender?:
+    { readonly method?: ReserveMethod; readonly charge?: SurrenderCharge } | { readonly values: Schedule };
+  readonly expenses?: ExperienceExpenses;
+  /** A share of each premium, by policy year. */
+  readonly commission?: Schedule;
+  /** When, within its step, a claim is paid. */
+  readonly claimsPaid?: "end" | "middle" | "start";
+}
+
+export type CashFlowName =
+  | "premiums"
+  | "commission"
+  | "expenses"
+  | "claims"
+  | "claimExpenses"
+  | "surrenders"
+  | "survivalBenefits"
+  | "netCashFlow";
+export type LivesName = "inForce" | "entrants" | "deaths" | "lapses" | "maturities";
+
+export interface StepOptions {
+  /** By default months, if any policy has instalments or is between anniversaries, and otherwise years. */
+  readonly step?: "year" | "month";
+  /** Rounds each premium instalment to this currency unit, such as 0.01 or 1000. */
+  readonly roundTo?: number;
+}
+
+export interface ProjectionOptions extends StepOptions {
+  /** The present values to give for each policy; all of them by default. Each is an array as long as the portfolio. */
+  readonly perPolicy?: readonly CashFlowName[];
+}
+
+export interface Projection {
+  readonly step: "year" | "month";
+  /** From the valuation date until the last policy ends. */
+  readonly steps: number;
+  /** Weighed by `count`. `inForce` is at the start of the step, its `entrants` included; maturity payments are survival benefits. */
+  readonly byStep: { readonly [name in CashFlowName | LivesName]: Float64Array };
+  readonly presentValue: { readonly [name in CashFlowName]: number };
+  /** For one policy of each row. Less `netCashFlow` is its gross premium valuation reserve. */
+  readonly perPolicy: { readonly [name in CashFlowName]?: Float64Array };
+}

@@ -1,0 +1,128 @@
+import { Figure, Setting, Status } from "../../assembly/protocol";
+import { KomutasiError } from "../errors";
+import { checkFields, checkNumber, checkNumbers } from "../input/check";
+import { refuseCombination } from "../input/refuse";
+import { LEVEL, MONEY, wholeBetween } from "../input/rules";
+import { lowerPolicy, premiumYears } from "../policy/contract";
+import { run } from "../policy/run";
+import type { Basis, Policy } from "../policy/types";
+import { normalQuantile } from "./normal";
+
+export interface LossOptions {
+  /** The loss from this duration on, for a life that has reached it. */
+  readonly duration?: number;
+  /** A yearly premium in place of the net one. */
+  readonly premium?: number;
+  /** Those of `quantiles`: 0.5, 0.75, 0.9, 0.95 and 0.99 by default. */
+  readonly levels?: ArrayLike<number>;
+}
+
+/** The loss is the present value of the benefits less that of the premiums, without expenses. */
+export interface LossDistribution {
+  readonly mean: number;
+  readonly variance: number;
+  readonly standardDeviation: number;
+  readonly chanceOfLoss: number;
+  /** For each level, the least loss that is exceeded with no more than the remaining chance. */
+  readonly quantiles: readonly { readonly level: number; readonly loss: number }[];
+  /** For a death in each year (or month, where that matters) in turn, and last for survival. */
+  readonly losses: Float64Array;
+  readonly probabilities: Float64Array;
+}
+
+interface Outcomes {
+  readonly chances: Float64Array;
+  readonly losses: Float64Array;
+}
+
+function listOutcomes(policy: Policy, basis: Basis, { duration: given, premium }: LossOptions): Outcomes {
+  const contract = lowerPolicy(policy, basis);
+  const { settings } = contract.job;
+  if (settings[Setting.riderCount])
+    refuseCombination("riders", "riders are given, but the loss distribution follows the time of death alone");
+  if (settings[Setting.incomeFrequency])
+    refuseCombination("product", 'product is "deferred-annuity", but the loss distribution is for assurances');
+  const { kernel, years } = run(contract);
+  const duration = checkNumber("duration", given, wholeBetween(0, years, "whole years"), 0);
+  if (duration > 0 && settings[Setting.status] === Status.lastSurvivor) {
+    refuseCombination("duration", `duration is ${duration}, but a last-survivor policy's loss is given at issue only`);
+  }
+  if (premium !== undefined) kernel.setFigure(Figure.net, checkNumber("premium", premium, MONEY));
+  return kernel.outcomes(kernel.run.listOutcomes(duration, years, premiumYears(contract, years), 0, -1));
+}
+
+function expectation(chances: Float64Array, value: (outcome: number) => number): number {
+  return chances.reduce((sum, chance, k) => sum + chance * value(k), 0);
+}
+
+function quantile({ chances, losses }: Outcomes, level: number): number {
+  const order = [...losses.keys()].filter((k) => chances[k] > 0).sort((a, b) => losses[a] - losses[b]);
+  let reached = 0;
+  return losses[order.find((k) => (reached += chances[k]) >= level - 1e-14) ?? order[order.length - 1]];
+}
+
+/**
+ * The exact distribution of one policy's loss. Within a year of age, deaths are spread evenly.
+ *
+ * @example lossDistribution({ product: "whole-life", age: 45, sumAssured: 200_000 }, { mortality: sult, interest: 0.05 }).standardDeviation // 25441.69
+ */
+export function lossDistribution(policy: Policy, basis: Basis, options: LossOptions = {}): LossDistribution {
+  checkFields("the options", options, ["duration", "premium", "levels"]);
+  const levels = Array.from(checkNumbers("levels", options.levels ?? [0.5, 0.75, 0.9, 0.95, 0.99], LEVEL, 1000));
+  const outcomes = listOutcomes(policy, basis, options);
+  const { chances, losses } = outcomes;
+  const mean = expectation(chances, (k) => losses[k]);
+  const variance = expectation(chances, (k) => (losses[k] - mean) ** 2);
+  const roundingError = 1e-13 * (policy.sumAssured ?? 1);
+  return {
+    mean,
+    variance,
+    standardDeviation: Math.sqrt(variance),
+    chanceOfLoss: expectation(chances, (k) => Number(losses[k] > roundingError)),
+    quantiles: levels.map((level) => ({ level, loss: quantile(outcomes, level) })),
+    losses,
+    probabilities: chances,
+  };
+}
+
+export interface PercentileOptions {
+  /** How many independent lives hold the policy. */
+  readonly policies: number;
+  /** The chance of no loss on them all; 0.95 by default. */
+  readonly level?: number;
+}
+
+/** The least yearly premium that meets the level: exact for one policy, and by the normal approximation for more. */
+export function percentilePremium(policy: Policy, basis: Basis, options: PercentileOptions): number {
+  checkFields("the options", options, ["policies", "level"]);
+  const policies = checkNumber("policies", options.policies, wholeBetween(1, 1e12));
+  const level = checkNumber("level", options.level, LEVEL, 0.95);
+  const { chances, losses: benefits } = listOutcomes(policy, basis, { premium: 0 });
+  const trial = policy.sumAssured || 1;
+  const annuities = listOutcomes(policy, basis, { premium: trial }).losses.map(
+    (loss, k) => (benefits[k] - loss) / trial,
+  );
+
+  let premium: number;
+  if (policies === 1)
+    premium = quantile({ chances, losses: benefits.map((benefit, k) => benefit && benefit / annuities[k]) }, level);
+  else {
+    // The mean loss, B − P a, must lie z standard deviations of the average loss below 0: a quadratic in P.
+    const z = normalQuantile(level);
+    const [B, a] = [benefits, annuities].map((values) => expectation(chances, (k) => values[k]));
+    const excess = (k: number): number => benefits[k] - (B / a) * annuities[k];
+    const spread = (value: (k: number) => number): number => (expectation(chances, value) * z * z) / policies;
+    const square = a * a - spread((k) => (annuities[k] - a) ** 2);
+    const linear = spread((k) => excess(k) * (annuities[k] - a));
+    premium =
+      square > 0
+        ? B / a + (Math.sign(z) * Math.sqrt(linear ** 2 + square * spread((k) => excess(k) ** 2)) - linear) / square
+        : NaN;
+  }
+  if (Number.isFinite(premium)) return Math.max(premium, 0);
+  throw new KomutasiError(
+    "no-solution",
+    "level",
+    `level is ${level}: no premium reaches it with ${policies} of these policies`,
+  );
+}

@@ -1,0 +1,86 @@
+import { BLOCK_SCENARIOS, BLOCK_SHOCKS, MAX_AGE } from "../../assembly/limits";
+import { Setting } from "../../assembly/protocol";
+import { checkFields, checkList, checkNumber, checkNumbers } from "../input/check";
+import { refuse, refuseCombination } from "../input/refuse";
+import { AGE, BELOW_ONE, between, MULTIPLE, type Rule, wholeBetween } from "../input/rules";
+import type { ScenarioBlock } from "../kernel/boundary";
+import type { Job } from "../kernel/job";
+
+/** Futures that start at the valuation date, as flat arrays, one scenario after another. Their last year repeats. */
+export interface Scenarios {
+  readonly count: number;
+  readonly years: number;
+  /** `[scenario × years + year]`: that year's rate. Without it, the basis's interest holds. */
+  readonly interest?: Float64Array;
+  /** `[scenario]`: added to the rate of every year. */
+  readonly interestShift?: Float64Array;
+  /** Multiples of q: `[scenario × years + year]`, or with `ages`, `[(scenario × years + year) × ages.count + age − ages.minAge]`. */
+  readonly mortality?: Float64Array;
+  /** The attained ages of `mortality`. The first and last serve for ages beyond. */
+  readonly ages?: { readonly minAge: number; readonly count: number };
+}
+
+export const SCENARIO_COUNT = wholeBetween(1, 10_000_000);
+export const SCENARIO_YEARS = wholeBetween(1, MAX_AGE + 1);
+const RATE = between(-0.5, BELOW_ONE, "give a fraction, such as 0.05 for 5% (from -50% to below 100%)");
+export const SHIFT = between(-0.25, 0.25, "give a fraction from -0.25 to 0.25, such as 0.01 for 100 basis points");
+
+function checkArray(name: string, values: unknown, length: number, rule: Rule): Float64Array | undefined {
+  if (values === undefined) return undefined;
+  const field = `scenarios.${name}`;
+  if (checkList(field, values).length !== length) refuse(field, values, `give ${length} numbers`);
+  const numbers = checkNumbers(field, values, rule);
+  return numbers instanceof Float64Array ? numbers : Float64Array.from(numbers);
+}
+
+export function lowerScenarios({ settings }: Job, scenarios: Scenarios): Scenarios {
+  checkFields(
+    "scenarios",
+    scenarios,
+    ["count", "years", "interest", "interestShift", "mortality", "ages"],
+    "scenarios.",
+  );
+  const count = checkNumber("scenarios.count", scenarios.count, SCENARIO_COUNT);
+  const years = checkNumber("scenarios.years", scenarios.years, SCENARIO_YEARS);
+  const { ages = { minAge: 0, count: 1 } } = scenarios;
+  checkFields("scenarios.ages", ages, ["minAge", "count"], "scenarios.ages.");
+  if (scenarios.ages && !scenarios.mortality)
+    refuseCombination("scenarios.ages", "scenarios.ages is given, but there is no mortality for it to describe");
+  const ageCount = checkNumber("scenarios.ages.count", ages.count, SCENARIO_YEARS);
+  const interest = checkArray("interest", scenarios.interest, count * years, RATE);
+  const interestShift = checkArray("interestShift", scenarios.interestShift, count, SHIFT);
+  const mortality = checkArray("mortality", scenarios.mortality, count * years * ageCount, MULTIPLE);
+  settings[Setting.scenarioYears] = years;
+  settings[Setting.hasRatePaths] = Number(interest !== undefined);
+  settings[Setting.shockAges] = mortality ? ageCount : 0;
+  settings[Setting.shockMinAge] = checkNumber("scenarios.ages.minAge", ages.minAge, AGE);
+  return { count, years, interest, interestShift, mortality, ages };
+}
+
+/** Scenarios `from` to `to` − 1, without copying them. */
+export function sliceScenarios(scenarios: Scenarios, from: number, to: number): Scenarios {
+  const part = (values?: Float64Array): Float64Array | undefined => {
+    const size = (values?.length ?? 0) / scenarios.count;
+    return values?.subarray(from * size, to * size);
+  };
+  const { interest, interestShift, mortality } = scenarios;
+  return {
+    ...scenarios,
+    count: to - from,
+    interest: part(interest),
+    interestShift: part(interestShift),
+    mortality: part(mortality),
+  };
+}
+
+/** How many scenarios the kernel holds at a time. */
+export function blockSize({ years, ages }: Pick<Scenarios, "years" | "ages">): number {
+  return Math.min(BLOCK_SCENARIOS, Math.floor(BLOCK_SHOCKS / (years * (ages?.count ?? 1))));
+}
+
+export function loadScenarios(block: ScenarioBlock, scenarios: Scenarios, from: number, to: number): void {
+  const { interest, interestShift, mortality } = sliceScenarios(scenarios, from, to);
+  block.rates.set(interest ?? []);
+  block.shifts.fill(0).set(interestShift ?? []);
+  block.shocks.set(mortality ?? []);
+}
