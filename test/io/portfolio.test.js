@@ -120,6 +120,7 @@ describe("cells", () => {
     ["sumAssured", "UP", ["500.000", "12.5"], [500, 12.5]],
     ["sumAssured", "UP", ["Rp 500.000", "IDR 1,500", "1 000 000", "1,5E+06"], [5e5, 1500, 1e6, 1.5e6]],
     ["sumAssured", "UP", ["100 juta", "Rp 1,5 miliar", "250rb"], [1e8, 1.5e9, 250_000]],
+    ["sumAssured", "UP", ["Rp.1.000.000,5", "99.999.999.999.999,99"], [1_000_000.5, Number("99999999999999.99")]],
     ["sumAssured", "UP (Rp juta)", ["100", "2,5"], [1e8, 2.5e6]],
     ["sex", "Jenis Kelamin", ["P", "W", ""], [1, 2, 0]],
     ["sex", "Gender", ["M", "female", "l", "p"], [1, 2, 1, 2]],
@@ -213,6 +214,11 @@ describe("dates", () => {
     });
     expect(await durations(["02/04/2018"], { dateOrder: "month-first" })).toEqual([2]);
     expect((await refusal(durations(["13/01/2018", "01/13/2018"]))).message).toMatch(/both orders/);
+  });
+
+  test("take their order from another column of dates", async () => {
+    const book = await read("Usia,UP,Tgl Lahir,Tgl Masuk\n35,1,13/02/1983,02/04/2018", { valuationDate: "2020-03-01" });
+    expect(book.duration[0]).toBe(1);
   });
 
   test.each(["30/02/2018", "2018", "Okt 2018", "1 Xyz 2018"])("%s is a bad row", async (cell) => {

@@ -67,13 +67,13 @@ describe("select and ultimate rates", () => {
         ...byIssue(age),
         gompertz(age),
       ]),
-      "no ultimate column": table("Age,0,1,2", (age) => [...byIssue(age), gompertz(age + 2)]),
+      "no ultimate column": table("Age,1,2,3", (age) => [...byIssue(age), gompertz(age + 2)]),
       "per mille": table("Age,1,2,Ult (per 1000)", (age) =>
         [...byIssue(age), gompertz(age + 2)].map((q) => (q * 1000).toFixed(4)),
       ),
       "a column of durations": lines(
         "Age,Duration,qx",
-        AGES.flatMap((age) => [...byIssue(age), gompertz(age + 2)].map((q, year) => [age, year, q].join())),
+        AGES.flatMap((age) => [...byIssue(age), gompertz(age + 2)].map((q, year) => [age, year + 1, q].join())),
       ),
       "an ultimate block below":
         table("Age,1,2", byIssue) +
@@ -96,9 +96,14 @@ describe("select and ultimate rates", () => {
     expect(forced.select.qx[0]).toEqual(byAttained(40));
   });
 
-  test("warn when the rates fit both layouts", async () => {
-    const steep = soaXml((age) => [gompertz(age, 0.4), gompertz(age + 1, 0.7)]);
-    expect(said(await readTable(steep))).toMatch(/by issue age.*also be in order by attained age/s);
+  test("that fit both layouts follow XTbML's convention with a warning, and are otherwise asked about", async () => {
+    const steep = (age) => [gompertz(age, 0.4), gompertz(age + 1, 0.7)];
+    expect(said(await readTable(soaXml(steep)))).toMatch(/by issue age.*also be in order by attained age/s);
+    const plain = table("Age,0,1,Ultimate", (age) => [...steep(age), gompertz(age + 2)]);
+    expect(await refusal(readTable(plain))).toMatchObject({
+      field: "selectBy",
+      choices: ["issue-age", "attained-age"],
+    });
   });
 
   test("keep a blank as null", async () => {

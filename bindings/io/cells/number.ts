@@ -23,24 +23,6 @@ const WITH_POINT = /^(?:\d*|[1-9]\d{0,2}(?:([,' ’])\d{3})(?:\1\d{3})*|[1-9]\d?
 const WITH_COMMA = /^(?:\d*|[1-9]\d{0,2}(?:([.' ’])\d{3})(?:\1\d{3})*)(?:,\d+)?$/;
 const MAX_NUMERAL_LENGTH = 60;
 
-/** The value of a number cell or of bare digits, as most cells are; otherwise NaN. */
-export function plainNumber(cell: Cell): number {
-  if (typeof cell === "number") return cell;
-  if (cell.length === 0 || cell.length > 15) return NaN;
-  let value = 0;
-  for (let k = 0; k < cell.length; k++) {
-    const digit = cell.charCodeAt(k) - 48;
-    if (digit < 0 || digit > 9) return NaN;
-    value = value * 10 + digit;
-  }
-  return value;
-}
-
-/** The mark of digits with one or two decimals, which need no further scanning. Sums of money seldom repeat. */
-export function simpleDecimal(text: string): DecimalMark | undefined {
-  return /^\d+\.\d\d?$/.test(text) ? "point" : /^\d+,\d\d?$/.test(text) ? "comma" : undefined;
-}
-
 export function scanNumeral(cell: Cell | undefined): Numeral | undefined {
   if (typeof cell === "number") {
     const [digits, exponent] = cell.toExponential().split("e");

@@ -31,7 +31,7 @@ export function meaningOfP(neighbours: Iterable<Cell>): Sex | undefined {
 
 /** The one sex that a title or a header mentions, as in `qx Pria` or `USSS2007M`. */
 export function sexInLabel(label: string): Sex | undefined {
-  const text = words(label);
+  const text = words(label).replace(/^[qlp]x\B/, "");
   const [male, female] = [MALE_WORD.test(text), FEMALE_WORD.test(text)];
   if (male || female) return male === female ? undefined : male ? "male" : "female";
   const letter = /(?:[\d_ (]|^[qlp]x)([mf])\)?$/i.exec(tidy(label))?.[1];

@@ -1,5 +1,5 @@
 import { refuseSize } from "../../input/refuse";
-import type { Row } from "../cells/text";
+import { findNamed, type Row } from "../cells/text";
 import { type Findings, noFindings, refuseFile } from "../findings";
 import { MAX_BYTES, MAX_COLUMNS } from "../limits";
 import { parseAligned } from "./aligned";
@@ -64,4 +64,9 @@ export async function firstRows(sheet: SourceSheet, count: number): Promise<Row[
     }
   }
   return rows;
+}
+
+/** The sheet called `name`; all of them without a name, or for text, which has no sheets to choose from. */
+export function sheetsNamed(sheets: SourceSheet[], name: string | undefined): SourceSheet[] {
+  return name === undefined || !sheets[0]?.name ? sheets : findNamed("sheet", name, sheets, (sheet) => [sheet.name]);
 }

@@ -9,7 +9,7 @@ import { elementsAt, parseXml } from "./xml";
 type Show = (value: string) => string;
 
 const BUILT_IN_PERCENT = ["9", "10"];
-const FILLED_CELL = /<((?:\w+:)?)c( [^<>]*[^<>/])>((?:[^<]|<(?!\/?\1c[ >]))*)<\/\1c>/g;
+const FILLED_CELL = /<((?:\w+:)?)c( [^<>]*[^<>/])>([^<]*(?:<(?!\/?\1c[ >])[^<]*)*)<\/\1c>/g;
 
 /** By style number, how to show a number whose format is part of its meaning. */
 export function meaningfulFormats(stylesXml: string): (Show | undefined)[] {

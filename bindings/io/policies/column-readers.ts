@@ -3,7 +3,8 @@ import { type ColumnName, COLUMNS } from "../../portfolio/columns";
 import { yearOf } from "../cells/calendar";
 import { DATE_ORDERS, dayOf, scanDate } from "../cells/date";
 import { settleDecimalMark } from "../cells/form-poll";
-import { MONTH_UNIT, plainNumber, scanNumeral, SIGN_SHIFTS, simpleDecimal, valueOf, YEAR_UNIT } from "../cells/number";
+import { MONTH_UNIT, scanNumeral, SIGN_SHIFTS, valueOf, YEAR_UNIT } from "../cells/number";
+import { plainAmount, plainNumber } from "../cells/quick-number";
 import { askFor, type Findings } from "../findings";
 import { type CellReader, frequencyNamed, productNamed, productReader, sexReader, SINGLE_PREMIUM } from "./coded-cells";
 import { isDateField, type PolicyField } from "./fields";
@@ -49,6 +50,8 @@ const DATE = between(0, Infinity, "give a date such as 2012-12-31 or 31 Des 2012
 /** Without a valuation date, two-digit years run from 1950 to this. */
 const LATEST_SHORT_YEAR = 2049;
 const YEARS_AHEAD = 10;
+/** Added to a day whose century was not written. */
+export const UNSURE_CENTURY = 0.5;
 
 /** A reader for each column, with the forms that the survey found. */
 export function columnReaders(survey: Survey, settings: Settings, findings: Findings): ColumnReader[] {
@@ -92,7 +95,7 @@ function ruleOf(field: PolicyField): Rule {
 function dateReader(column: ColumnSurvey, survey: Survey, settings: Settings, findings: Findings): CellReader {
   const { field, label, orders } = column;
   const stated = settings.dateOrder ?? unitsOf(label).dateOrder;
-  const order = stated ?? orders.verdict(survey.columns.map((other) => other.orders));
+  const order = stated ?? orders.verdict(survey.orders);
   if (!order && (orders.doubt !== undefined || orders.proven.size > 1)) {
     const doubt =
       orders.proven.size > 1
@@ -120,9 +123,6 @@ function dateReader(column: ColumnSurvey, survey: Survey, settings: Settings, fi
     );
   };
 }
-
-/** Added to a day whose century was not written. */
-export const UNSURE_CENTURY = 0.5;
 
 function numberReader(column: ColumnSurvey, survey: Survey, { decimal }: Settings, findings: Findings): CellReader {
   const { field, label } = column;
@@ -167,6 +167,7 @@ function numberReader(column: ColumnSurvey, survey: Survey, { decimal }: Setting
   return (cell) => {
     const plain = plainNumber(cell);
     if (!Number.isNaN(plain)) return plain / perYear;
-    return simpleDecimal(cell as string) ? Number((cell as string).replace(",", ".")) / perYear : readTyped(cell);
+    const amount = plainAmount(String(cell));
+    return Number.isNaN(amount) ? readTyped(cell) : amount / perYear;
   };
 }

@@ -1,6 +1,6 @@
 import { filledCells } from "../cells/filler";
-import { columnLetters, findNamed, isBlank, type Row, squash, tidy } from "../cells/text";
-import { firstRows, type SourceSheet } from "../file/open";
+import { columnLetters, isBlank, type Row, squash, tidy } from "../cells/text";
+import { firstRows, sheetsNamed, type SourceSheet } from "../file/open";
 import { askFor, type Findings, refuseFile } from "../findings";
 import { fieldOfHeader, isUnitText } from "./header-text";
 import type { Settings } from "./options";
@@ -21,9 +21,8 @@ const ROWS_SEARCHED = 100;
 
 /** The sheet that holds the policies, and its header. */
 export async function findHeader(sheets: SourceSheet[], settings: Settings, findings: Findings): Promise<Header> {
-  const named = settings.sheet !== undefined && sheets[0].name !== "";
   const headers: Header[] = [];
-  for (const sheet of named ? findNamed("sheet", settings.sheet, sheets, ({ name }) => [name]) : sheets) {
+  for (const sheet of sheetsNamed(sheets, settings.sheet)) {
     const header = headerOf(sheet, await firstRows(sheet, ROWS_SEARCHED), settings);
     if (header) headers.push(header);
   }

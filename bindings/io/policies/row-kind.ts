@@ -1,4 +1,11 @@
-import { filledCells, isEmptyRow, isTotalLabel, startsLikeNote, startsLikeTotal } from "../cells/filler";
+import {
+  filledCells,
+  isEmptyRow,
+  isTotalLabel,
+  mayStartFiller,
+  startsLikeNote,
+  startsLikeTotal,
+} from "../cells/filler";
 import { scanNumeral } from "../cells/number";
 import { type Cell, isBlank, type Row, tidy } from "../cells/text";
 import type { PolicyField } from "./fields";
@@ -6,9 +13,6 @@ import type { Header } from "./header";
 import type { Mapping } from "./mapping";
 
 export type RowKind = "policy" | "empty" | "total" | "note" | "header";
-
-// The first letters of the words that start a total or a note, and the marks that do.
-const MAY_START_FILLER = /^[\s#*`=_:+-]|^(?:gr|su|to|ju|jm|av|me|ra|so|ca|no|ke|nb)/i;
 
 /** Tells policies from the other rows of a list. Whatever is in doubt is a policy, so that it is read or reported. */
 export function rowClassifier({ cells: headers }: Header, mapping: Mapping): (row: Row) => RowKind {
@@ -46,5 +50,5 @@ export function rowClassifier({ cells: headers }: Header, mapping: Mapping): (ro
 function startsPlainly(cell: Cell): boolean {
   if (typeof cell === "number") return true;
   const first = cell.charCodeAt(0);
-  return (first >= 48 && first <= 57) || (first < 127 && !MAY_START_FILLER.test(cell));
+  return (first >= 48 && first <= 57) || (first < 127 && !mayStartFiller(cell));
 }

@@ -2,11 +2,13 @@ import { refuseSize } from "../../input/refuse";
 import { type DateOrder, scanDate } from "../cells/date";
 import { filledCells } from "../cells/filler";
 import { FormPoll } from "../cells/form-poll";
-import { type DecimalMark, plainNumber, scanNumeral, simpleDecimal } from "../cells/number";
+import { type DecimalMark, scanNumeral } from "../cells/number";
+import { markOfAmount, plainNumber } from "../cells/quick-number";
 import { type Cell, isBlank, type Row, tidy } from "../cells/text";
 import { type Findings, listSome, refuseFile } from "../findings";
-import { isDateField, type PolicyField } from "./fields";
+import { DATE_FIELDS, isDateField, type PolicyField } from "./fields";
 import type { Header } from "./header";
+import { fieldOfHeader } from "./header-text";
 import type { Mapping } from "./mapping";
 import { remembering } from "./remember";
 import { rowClassifier, type RowKind } from "./row-kind";
@@ -29,6 +31,8 @@ export interface ColumnSurvey {
 export interface Survey {
   readonly policyCount: number;
   readonly columns: readonly ColumnSurvey[];
+  /** Of every column of dates, read or not. */
+  readonly orders: readonly FormPoll<DateOrder>[];
 }
 
 /** Rows of policies, with the number that a spreadsheet gives each. */
@@ -68,11 +72,18 @@ export async function surveyList(
   maxRows: number,
   findings: Findings,
 ): Promise<Survey> {
-  const columns = [...mapping].map(([field, index]): ColumnSurvey => {
-    const label = header.labels[index];
-    const polls = { marks: new FormPoll<DecimalMark>(label), orders: new FormPoll<DateOrder>(label) };
-    return { field, index, label, ...polls, codes: new Set(), blanks: 0, lacksCentury: false, irregular: false };
+  // A column of dates that is not needed can still show whether the day or the month comes first.
+  const spareDates = header.labels.flatMap((label, index) => {
+    const field = fieldOfHeader(label)?.field;
+    return field && isDateField(field) && !mapping.has(field) ? [[field, index] as const] : [];
   });
+  const columns = [...mapping, ...(DATE_FIELDS.some((field) => mapping.has(field)) ? spareDates : [])].map(
+    ([field, index]): ColumnSurvey => {
+      const label = header.labels[index];
+      const polls = { marks: new FormPoll<DecimalMark>(label), orders: new FormPoll<DateOrder>(label) };
+      return { field, index, label, ...polls, codes: new Set(), blanks: 0, lacksCentury: false, irregular: false };
+    },
+  );
   const inspectors = columns.map(inspectorOf);
   const others: string[] = [];
   let [policyCount, otherCount] = [0, 0];
@@ -95,7 +106,7 @@ export async function surveyList(
   }
   if (policyCount === 0) refuseFile(`there are no policies below the header in row ${header.depth}`);
   if (otherCount > 0) findings.assumptions.push(`Rows that are not policies: ${listSome(others, otherCount)}.`);
-  return { policyCount, columns };
+  return { policyCount, columns: columns.slice(0, mapping.size), orders: columns.map(({ orders }) => orders) };
 }
 
 function inspectorOf(column: ColumnSurvey): (cell: Cell, row: number) => void {
@@ -116,7 +127,6 @@ function inspectorOf(column: ColumnSurvey): (cell: Cell, row: number) => void {
     if (Number.isInteger(plainNumber(cell))) return;
     column.irregular = true;
     if (typeof cell === "number") return;
-    const simple = simpleDecimal(cell);
-    marks.add(simple ?? (scan(cell) || undefined)?.mark, cell, row);
+    marks.add(markOfAmount(cell) ?? (scan(cell) || undefined)?.mark, cell, row);
   };
 }

@@ -13,7 +13,7 @@ const SYMBOLS: readonly (readonly [Heading, RegExp])[] = [
   ["q", /\bn?q ?[xy]\b|^q\b/],
   ["p", /\bn?p ?[xy]\b/],
   ["l", /\bn?l ?[xy]\b/],
-  ["other", /\bn?[acdemnrstv] ?[xy]\b|^[dev]$|^(?:mu|μ)/],
+  ["other", /\bn?[acdemnrstv] ?[xy]\b|^[deiv]$|^(?:mu|μ)/],
 ];
 const PHRASES: readonly (readonly [Heading, RegExp])[] = [
   ["l", /\bsurviv(?:ors|ing)\b|\bnumber (?:of )?(?:lives|alive|living)|\bjumlah (?:\w+ )*hidup/],

@@ -21,7 +21,7 @@ function durationLabel({ labels }: RateColumn): string | undefined {
   return labels.findLast((label) => !isUltimateLabel(label) && (BRACKETED.test(label) || NUMBERED.test(words(label))));
 }
 
-function durationOf(column: RateColumn): number {
+export function durationOf(column: RateColumn): number {
   const label = durationLabel(column) ?? "";
   const bracketed = BRACKETED.exec(label);
   return Number(bracketed ? (bracketed[1] ?? 0) : NUMBERED.exec(words(label))?.[1]);

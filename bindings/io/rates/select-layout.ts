@@ -18,12 +18,16 @@ export interface LayoutClues {
   readonly selectBy?: SelectBy;
   /** Known when the ultimate rates have ages of their own, or a header such as qx+2. */
   readonly ultimateOffset?: number;
+  /** The file follows a convention that has rows by issue age. */
+  readonly usuallyByIssue: boolean;
 }
 
 /** Childhood rates fall with age and show no selection. */
 const FIRST_TELLING_AGE = 30;
 /** Graduated tables cross over here and there. */
 const TOLERATED_DISORDER = 0.01;
+/** Selection alone cannot make a row rise as fast as ageing does for this many years. */
+const LONG_PERIOD = 10;
 
 /**
  * At one attained age, mortality rises with the time since selection. This is the share of neighbouring rates that
@@ -44,7 +48,7 @@ function disorder(select: readonly ByAge[], ultimate: ByAge, { selectBy, ultimat
   return broken / Math.max(1, pairs);
 }
 
-/** Rows are by issue age, as in most tables, unless the rates are in order only when read by attained age. */
+/** The layout in which the rates are in order. Where both are, the file's convention or the user decides. */
 export function findLayout(
   select: readonly ByAge[],
   ultimate: ByAge,
@@ -60,7 +64,10 @@ export function findLayout(
   const clearlyBetter = (one: number, other: number): boolean => other > TOLERATED_DISORDER && one < other / 4;
   const byIssue = layouts[clearlyBetter(ownAge, usual) ? 1 : 0];
   const attainedFits = clearlyBetter(attained, usual);
-  if (!clues.selectBy && attainedFits && byIssue === layouts[1] && !clearlyBetter(attained, ownAge)) {
+  const bothFit = attainedFits
+    ? byIssue === layouts[1] && !clearlyBetter(attained, ownAge)
+    : select.length < LONG_PERIOD && attained <= Math.max(usual, TOLERATED_DISORDER);
+  if (!clues.selectBy && bothFit && (attainedFits || !clues.usuallyByIssue)) {
     askFor("selectBy", SELECT_ORDERS, "the rows of the select table could be by issue age or by attained age");
   }
   const selectBy = clues.selectBy ?? (attainedFits ? "attained-age" : "issue-age");
@@ -69,7 +76,7 @@ export function findLayout(
   const row = selectBy === "issue-age" ? "issue age (q[x], q[x]+1, …)" : "attained age (q[x], q[x-1]+1, …)";
   const reason = clues.selectBy ? "" : ", judging by the rates; set selectBy if they are not";
   findings.assumptions.push(`The select period is ${select.length} years, and the rows are by ${row}${reason}.`);
-  if (!clues.selectBy && !attainedFits && attained <= Math.max(usual, TOLERATED_DISORDER)) {
+  if (!clues.selectBy && bothFit) {
     findings.warnings.push("The select rates would also be in order by attained age: check the table's source.");
   }
   if (layout.ultimateOffset > 0) {

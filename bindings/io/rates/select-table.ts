@@ -5,7 +5,7 @@ import type { RateColumn } from "../series/columns";
 import { checkYearly, type Figure, figuresOf, type Reading, yearlyFigures } from "../series/figures";
 import type { Measure } from "./measure";
 import { DEATH_RATES } from "./plausibility";
-import type { SelectColumns } from "./select-columns";
+import { durationOf, type SelectColumns } from "./select-columns";
 import { type ByAge, findLayout, type LayoutClues, type SelectBy } from "./select-layout";
 import { rateBetween, survivorsOf } from "./survivors";
 import { ratesOf, type RateUnit } from "./units";
@@ -75,6 +75,8 @@ function cluesOf(select: readonly RateColumn[], ultimate: RateColumn, given: Sel
   return {
     selectBy: given ?? (attained ? "attained-age" : issue ? "issue-age" : undefined),
     ultimateOffset: ultimate.block !== block ? 0 : stated === undefined ? undefined : Number(stated),
+    // British tables, which often go by attained age, count from 0 or, as AM92 does in XTbML, give ultimate rates a duration.
+    usuallyByIssue: ultimate.declared ? ultimate.declared.axisCount === 1 : durationOf(select[0]) === 1,
   };
 }
 

@@ -1,7 +1,7 @@
 import { refuseSize } from "../../input/refuse";
-import { findNamed, squash } from "../cells/text";
+import { squash } from "../cells/text";
 import { type FileInput, openInput } from "../file/bytes";
-import { firstRows, openContents } from "../file/open";
+import { firstRows, openContents, sheetsNamed } from "../file/open";
 import { parseXml } from "../file/xml";
 import { type Findings, refuseFile } from "../findings";
 import { MAX_RATE_BYTES, MAX_RATE_ROWS, MAX_SERIES } from "../limits";
@@ -40,10 +40,8 @@ export async function readSeries(
   const found: Series[] = [];
   if ("readXml" in contents) found.push(...fromSoa(soaFromXml(parseXml(await contents.readXml())), ""));
   else {
-    const { sheets } = contents;
-    const named = options.sheet !== undefined && sheets[0].name !== "";
     const grids: Grid[] = [];
-    for (const sheet of named ? findNamed("sheet", options.sheet, sheets, ({ name }) => [name]) : sheets) {
+    for (const sheet of sheetsNamed(contents.sheets, options.sheet)) {
       const rows = await firstRows(sheet, MAX_RATE_ROWS + 1);
       if (rows.length > MAX_RATE_ROWS) {
         refuseSize("file", `${sheet.name || "the file"} has more than ${MAX_RATE_ROWS} rows, too many for ${noun}`);

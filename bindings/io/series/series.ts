@@ -32,6 +32,7 @@ export interface Series {
     readonly source: string;
     readonly content: string;
     readonly shift: number;
+    readonly axisCount: number;
   };
 }
 

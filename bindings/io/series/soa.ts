@@ -95,7 +95,7 @@ export function seriesInSoa({ tables, ...about }: SoaDocument, sheet: string, ax
       assumptions: [],
       warnings: [],
       fault: faultOf(table, points, axis),
-      declared: { ...about, shift: -Number(table.scaling.replace(",", ".")) },
+      declared: { ...about, axisCount: table.axes.length, shift: -Number(table.scaling.replace(",", ".")) },
     }));
   });
 }
