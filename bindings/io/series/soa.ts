@@ -66,7 +66,7 @@ export function soaFromRows(sheetRows: readonly Row[]): SoaDocument | undefined 
       );
     });
     const axes = after("rowcolumnifapplicableaxisname", start).slice(0, 2);
-    const [description, scaling] = ["tabledescription", "scalingfactor"].map((tag) => after(tag, start).join(" "));
+    const [description, scaling] = ["tabledescription", "scalingfactor"].map((tag) => after(tag, start)[0] ?? "");
     return [{ description, axes, scaling, entries }];
   });
   const [name, source, content] = ["tablename", "tablereference", "contenttype"].map((tag) => after(tag).join(" "));
