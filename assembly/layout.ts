@@ -51,7 +51,7 @@ export const REPORT = TERM_OFFSETS + TILE_CELLS * 8;
 export const TILE = REPORT + 2 * MAX_OUTCOMES * 8;
 export const JETS = TILE + TILE_CELLS * 8;
 export const JET_BYTES = 65536 * 24;
-export const SMALL_END = 5 * 1048576;
+export const SMALL_END = 7 * 1048576;
 
 // Portfolios, projections and scenarios: only an instance with the larger memory runs these.
 export const MAX_CELLS = 1 << 17;

@@ -1,24 +1,33 @@
-// Compiles both builds of the kernel, and writes them as a module that the bundles embed.
+// Compiles both builds of the kernel, each in a process of its own, and writes them as a module that the bundles embed.
+import { fork } from "node:child_process";
+import { once } from "node:events";
 import { readFile, writeFile } from "node:fs/promises";
 import { resolve } from "node:path";
-import asc from "assemblyscript/asc";
+import { fileURLToPath } from "node:url";
 import { embed } from "../bindings/kernel/embedding";
 
 /**
  * TypeScript's parser, and so the linter, rejects a decorator on a function, so the source writes `@inline` as a
  * comment. The scalar build leaves it one: few engines need that build, and every user downloads it.
  */
-async function compile(target: "simd" | "scalar"): Promise<string> {
+async function compile(target: string, flags: string[]): Promise<void> {
+  const { default: asc } = await import("assemblyscript/asc");
   const readSource = async (name: string, folder: string): Promise<string | null> => {
     const text = await readFile(resolve(folder, name), "utf8").catch(() => null);
     return target === "simd" ? (text?.replaceAll("// @inline", "@inline") ?? null) : text;
   };
-  const { error, stderr } = await asc.main(["--target", target, ...process.argv.slice(2)], { readFile: readSource });
-  if (error || stderr.toString()) {
-    console.error(stderr.toString() || error);
-    process.exit(1);
-  }
+  const { error, stderr } = await asc.main(["--target", target, ...flags], { readFile: readSource });
+  if (!error && !stderr.toString()) return;
+  console.error(stderr.toString() || error);
+  process.exit(1);
+}
+
+async function embedded(target: string): Promise<string> {
+  const [status] = await once(fork(fileURLToPath(import.meta.url), [target]), "exit");
+  if (status !== 0) process.exit(1);
   return `export const ${target} = ${JSON.stringify(embed(await readFile(`build/${target}.wasm`)))};\n`;
 }
 
-await writeFile("build/wasm.ts", (await compile("simd")) + (await compile("scalar")));
+const [target, ...flags] = process.argv.slice(2);
+if (target) await compile(target, flags);
+else await writeFile("build/wasm.ts", (await Promise.all(["simd", "scalar"].map(embedded))).join(""));

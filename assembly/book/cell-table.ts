@@ -1,6 +1,9 @@
 // Policies that differ only in their amounts share a cell, which is worked out once. This hash table finds it.
 import { CELL_BYTES } from "../layout";
 
+/** 2⁶⁴ / φ: multiplying by it spreads neighbouring keys evenly. */
+const GOLDEN_RATIO: u64 = ((<u64>0x9e3779b9) << 32) | 0x7f4a7c15;
+
 /** A cell fills one cache line. */
 @unmanaged
 export class Cell {
@@ -18,29 +21,37 @@ export class Cell {
   /** 0 in a new cell; then its years, or minus its `Fault`. */
   years: i32;
 
-  @inline get product(): i32 {
+  // @inline
+  get product(): i32 {
     return (<i32>this.code) & 3;
   }
-  @inline get sex(): i32 {
+  // @inline
+  get sex(): i32 {
     return ((<i32>this.code) >> 2) & 3;
   }
-  @inline get frequency(): i32 {
+  // @inline
+  get frequency(): i32 {
     return ((<i32>this.code) >> 4) & 15;
   }
-  @inline get age(): i32 {
+  // @inline
+  get age(): i32 {
     return <u8>(this.code >> 8);
   }
-  @inline get term(): i32 {
+  // @inline
+  get term(): i32 {
     return <u8>(this.code >> 16);
   }
-  @inline get premiumTerm(): i32 {
+  // @inline
+  get premiumTerm(): i32 {
     return <u8>(this.code >> 24);
   }
-  @inline get flatExtraYears(): i32 {
+  // @inline
+  get flatExtraYears(): i32 {
     return <u8>(this.code >> 32);
   }
   /** Years or steps since issue. */
-  @inline get elapsed(): i32 {
+  // @inline
+  get elapsed(): i32 {
     return <i16>(this.code >> 48);
   }
 }
@@ -79,22 +90,25 @@ export class CellTable {
     memory.fill(slots, 0, 4 << bits);
   }
 
-  @inline at(index: i32): Cell {
+  // @inline
+  at(index: i32): Cell {
     return changetype<Cell>(this.cells + index * CELL_BYTES);
   }
 
-  @inline indexOf(cell: Cell): i32 {
+  // @inline
+  indexOf(cell: Cell): i32 {
     return <i32>((changetype<usize>(cell) - this.cells) / CELL_BYTES);
   }
 
   /** The caller leaves room for a new cell. Keys are compared by their bits, so that a NaN finds itself. */
-  @inline find(code: u64, multiple: f64, flatExtra: f64, size: f64): Cell {
+  // @inline
+  find(code: u64, multiple: f64, flatExtra: f64, size: f64): Cell {
     const a = reinterpret<u64>(multiple),
       b = reinterpret<u64>(flatExtra),
       c = reinterpret<u64>(size);
-    const mixed = (code ^ rotl(a, 13) ^ rotl(b, 29) ^ rotl(c, 41)) * 0x9e3779b97f4a7c15;
+    const mixed = (code ^ rotl(a, 13) ^ rotl(b, 29) ^ rotl(c, 41)) * GOLDEN_RATIO;
     const mask = <usize>(~(<u64>0) >> this.shift);
-    let slot = <usize>(((mixed ^ (mixed >> 32)) * 0x9e3779b97f4a7c15) >> this.shift);
+    let slot = <usize>(((mixed ^ (mixed >> 32)) * GOLDEN_RATIO) >> this.shift);
     let at: usize;
     for (; ; slot = (slot + 1) & mask) {
       at = load<u32>(this.slots + slot * 4);

@@ -50,7 +50,7 @@ function fillBases<T>(out: usize): void {
 /** Fills the box that the bindings loaded, row-major from `out`. */
 export function fillBox(out: usize): void {
   forgetInterest();
-  if (isSet(Setting.order)) fillGeneral<Jet>(0, basisCount(), out);
-  else if (ASC_FEATURE_SIMD) fillBases<v128>(out);
+  if (ASC_FEATURE_SIMD) fillBases<v128>(out);
+  else if (isSet(Setting.order)) fillGeneral<Jet>(0, basisCount(), out);
   else fillBases<f64>(out);
 }

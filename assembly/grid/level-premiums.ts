@@ -14,22 +14,58 @@ function fetch<T>(first: usize, second: usize, twoAges: bool): T {
 }
 
 // @inline
-function fillTerms<T>(first: usize, second: usize, twoAges: bool, out: usize, secondOut: usize, cells: i32): void {
-  const atIssue = constant<T>(maturity + acquisition);
+function premiumAt<T>(first: usize, second: usize, twoAges: bool, k: usize, start: T, annuity: T, extra: T): T {
+  const z = load<u32>(k, TERM_OFFSETS);
+  const w = load<u32>(k, TERM_OFFSETS + 4);
+  const benefits = sub<T>(start, fetch<T>(first + z + TAIL, second + z + TAIL, twoAges));
+  return add<T>(div<T>(benefits, sub<T>(annuity, fetch<T>(first + w + N, second + w + N, twoAges))), extra);
+}
+
+// @inline
+function fillTerms<T>(
+  first: usize,
+  second: usize,
+  twoAges: bool,
+  out: usize,
+  secondOut: usize,
+  cells: i32,
+  atIssue: T,
+  extra: T,
+): void {
   const start = addProduct<T>(
     fetch<T>(first + TAIL, second + TAIL, twoAges),
     fetch<T>(first + D, second + D, twoAges),
     atIssue,
   );
   const annuity = fetch<T>(first + N, second + N, twoAges);
-  const extra = constant<T>(addition);
-  for (let k: usize = 0, stop = <usize>cells * 8; k < stop; k += 8) {
-    const z = load<u32>(k, TERM_OFFSETS);
-    const w = load<u32>(k, TERM_OFFSETS + 4);
-    const benefits = sub<T>(start, fetch<T>(first + z + TAIL, second + z + TAIL, twoAges));
-    const premiums = sub<T>(annuity, fetch<T>(first + w + N, second + w + N, twoAges));
-    scatter<T>(out + k, secondOut + k, add<T>(div<T>(benefits, premiums), extra));
+  const stop = <usize>cells * 8;
+  let k: usize = 0;
+  if (isVector<T>() && !twoAges) {
+    // Four terms at a time leave the divider, which sets the pace, never waiting.
+    for (; k + 32 <= stop; k += 32) {
+      storePairs<T>(
+        out + k,
+        secondOut + k,
+        premiumAt<T>(first, 0, false, k, start, annuity, extra),
+        premiumAt<T>(first, 0, false, k + 8, start, annuity, extra),
+      );
+      storePairs<T>(
+        out + k + 16,
+        secondOut + k + 16,
+        premiumAt<T>(first, 0, false, k + 16, start, annuity, extra),
+        premiumAt<T>(first, 0, false, k + 24, start, annuity, extra),
+      );
+    }
   }
+  for (; k < stop; k += 8)
+    scatter<T>(out + k, secondOut + k, premiumAt<T>(first, second, twoAges, k, start, annuity, extra));
+}
+
+/** Writes two neighbouring cells of each lane's basis. */
+// @inline
+function storePairs<T>(out: usize, secondOut: usize, cell: T, next: T): void {
+  store<v128>(out, v128.shuffle<f64>(cell, next, 0, 2));
+  store<v128>(secondOut, v128.shuffle<f64>(cell, next, 1, 3));
 }
 
 // @inline
@@ -40,15 +76,19 @@ export function recordOf(ageIndex: i32): usize {
 /** A basis in each lane. */
 export function fillPremiums<T>(out: usize, secondOut: usize): void {
   const cells = cellsPerLife();
+  const atIssue = constant<T>(maturity + acquisition);
+  const extra = constant<T>(addition);
   for (let k = 0, ages = extent(Axis.age); k < ages; k++, out += cells * 8, secondOut += cells * 8) {
-    fillTerms<T>(recordOf(k), 0, false, out, secondOut, cells);
+    fillTerms<T>(recordOf(k), 0, false, out, secondOut, cells, atIssue, extra);
   }
 }
 
 /** One basis, with half of the ages in each lane. */
 export function fillPremiumsByAge<T>(out: usize): void {
   const cells = cellsPerLife();
+  const atIssue = constant<T>(maturity + acquisition);
+  const extra = constant<T>(addition);
   for (let k = 0, last = extent(Axis.age) - 1; k <= last; k++, last--) {
-    fillTerms<T>(recordOf(k), recordOf(last), true, out + k * cells * 8, out + last * cells * 8, cells);
+    fillTerms<T>(recordOf(k), recordOf(last), true, out + k * cells * 8, out + last * cells * 8, cells, atIssue, extra);
   }
 }

@@ -57,13 +57,6 @@ export function scatter<T>(first: usize, second: usize, value: T): void {
 }
 
 // @inline
-export function laneSum<T>(value: T): f64 {
-  if (isVector<T>())
-    return f64x2.extract_lane(changetype<v128>(value), 0) + f64x2.extract_lane(changetype<v128>(value), 1);
-  else return <f64>value;
-}
-
-// @inline
 export function add<T>(a: T, b: T): T {
   if (isVector<T>()) return f64x2.add(a, b);
   else if (isInteger<T>()) return jetAdd(a, b);

@@ -83,67 +83,59 @@ function claimCost(cell: Cell): f64 {
 }
 
 // @inline
-function projectPremiums<T>(cell: Cell, values: usize, year: i32, step: i32, steps: i32): void {
+function projectPremiums(cell: Cell, values: usize, year: i32, step: i32, steps: i32): void {
   let paying: usize = IN_FORCE;
-  if (cell.frequency != steps) shapeFrom<T>((paying = PAYING), steps, PREMIUM_DUE, 0, 1);
+  if (cell.frequency != steps) shapeFrom((paying = PAYING), steps, PREMIUM_DUE, 0, 1);
   const perInstalment = 1.0 / cell.frequency;
   const flatExtra = cell.flatExtraYears == 0 || year < cell.flatExtraYears ? cell.flatExtra : 0;
   const total = (cell.premiums + flatExtra * cell.sumAssured) * perInstalment;
-  const value = worth<T>(StepFactor.start, step, steps, paying) * perInstalment;
+  const value = worth(StepFactor.start, step, steps, paying) * perInstalment;
   for (let flow = Flow.premiums; flow <= Flow.expenses; flow++) {
     const share =
       flow == Flow.premiums
         ? 1
         : inYear(flow == Flow.commission ? ScheduleId.commission : ScheduleId.actualOfPremium, year);
     if (share == 0) continue;
-    addShape<T>(flow, step, steps, paying, share * total);
+    addShape(flow, step, steps, paying, share * total);
     addValue(values, flow, Per.premium, share * value);
     addValue(values, flow, Per.sumAssured, share * value * flatExtra);
   }
 }
 
 // @inline
-function projectDeaths<T>(cell: Cell, values: usize, year: i32, step: i32, steps: i32, dying: f64, m: i32): void {
+function projectDeaths(cell: Cell, values: usize, year: i32, step: i32, steps: i32, dying: f64, m: i32): void {
   const benefit = deathBenefitIn(year);
   const refund = isSet(Setting.refundYears) ? premiumsRefunded(year, m) : 0;
-  addShape<T>(Flow.deaths, step, steps, IN_FORCE, dying * cell.policies);
+  addShape(Flow.deaths, step, steps, IN_FORCE, dying * cell.policies);
   if (benefit + refund == 0) return;
-  const value = dying * worth<T>(StepFactor.claim, step, steps, IN_FORCE);
-  addShape<T>(Flow.claims, step, steps, IN_FORCE, dying * (benefit * cell.sumAssured + refund * cell.premiums));
+  const value = dying * worth(StepFactor.claim, step, steps, IN_FORCE);
+  addShape(Flow.claims, step, steps, IN_FORCE, dying * (benefit * cell.sumAssured + refund * cell.premiums));
   addValue(values, Flow.claims, Per.sumAssured, value * benefit);
   addValue(values, Flow.claims, Per.premium, value * refund);
   if (!isSet(Setting.actualPerClaim) && !isSet(Setting.actualPerClaimSumAssured)) return;
-  addShape<T>(Flow.claimExpenses, step, steps, IN_FORCE, dying * claimCost(cell));
-  addClaimExpenses(values, dying * worth<T>(StepFactor.inflatedClaim, step, steps, IN_FORCE));
+  addShape(Flow.claimExpenses, step, steps, IN_FORCE, dying * claimCost(cell));
+  addClaimExpenses(values, dying * worth(StepFactor.inflatedClaim, step, steps, IN_FORCE));
 }
 
 // @inline
-function projectMaintenance<T>(cell: Cell, values: usize, year: i32, step: i32, steps: i32): void {
+function projectMaintenance(cell: Cell, values: usize, year: i32, step: i32, steps: i32): void {
   const perPolicy = inYear(ScheduleId.actualPerPolicy, year) / steps;
   const perSumAssured = inYear(ScheduleId.actualPerSumAssured, year) / steps;
-  const value = worth<T>(StepFactor.inflatedStart, step, steps, IN_FORCE);
-  addShape<T>(Flow.maintenance, step, steps, IN_FORCE, perPolicy * cell.policies + perSumAssured * cell.sumAssured);
+  const value = worth(StepFactor.inflatedStart, step, steps, IN_FORCE);
+  addShape(Flow.maintenance, step, steps, IN_FORCE, perPolicy * cell.policies + perSumAssured * cell.sumAssured);
   addValue(values, Flow.expenses, Per.policy, value * perPolicy);
   addValue(values, Flow.expenses, Per.sumAssured, value * perSumAssured);
 }
 
 /** Cash values, which the worksheet holds for a sum of `size`, grow in a straight line through the year. */
 // @inline
-function projectSurrenders<T>(
-  cell: Cell,
-  values: usize,
-  year: i32,
-  step: i32,
-  steps: i32,
-  lapsing: f64,
-  size: f64,
-): void {
+function projectSurrenders(cell: Cell, values: usize, year: i32, step: i32, steps: i32, lapsing: f64, size: f64): void {
   const scheduled = whole(Setting.surrenderSource) == SurrenderSource.schedule;
   const opening = scheduled ? inYear(ScheduleId.surrenderValue, year) : cashValueAfterBenefit(0, year) / size;
   const closing = scheduled ? opening : getPart(rowOf(year + 1), Column.cashValue, 0) / size;
-  shapeFrom<T>(LEAVING, steps, YEAR_PASSED, opening, closing - opening);
-  addShape<T>(Flow.surrenders, step, steps, LEAVING, lapsing * cell.sumAssured);
-  addValue(values, Flow.surrenders, Per.sumAssured, lapsing * worth<T>(StepFactor.end, step, steps, LEAVING));
+  shapeFrom(LEAVING, steps, YEAR_PASSED, opening, closing - opening);
+  addShape(Flow.surrenders, step, steps, LEAVING, lapsing * cell.sumAssured);
+  addValue(values, Flow.surrenders, Per.sumAssured, lapsing * worth(StepFactor.end, step, steps, LEAVING));
 }
 
 function paySurvivors(cell: Cell, values: usize, step: i32, alive: f64, benefit: f64): void {
@@ -160,10 +152,12 @@ function mature(cell: Cell, values: usize, step: i32, alive: f64): void {
 }
 
 /** Adds the selected cell to the flows and writes its `values`. Returns its years, or minus its `Fault`. */
-export function projectCell<T>(cell: Cell, values: usize, steps: i32): i32 {
+export function projectCell(cell: Cell, values: usize, steps: i32): i32 {
   const elapsed = cell.elapsed;
   const firstYear = max(elapsed, 0) / steps;
-  const n = prepareSurvival<T>(cell, firstYear, steps);
+  const n = ASC_FEATURE_SIMD
+    ? prepareSurvival<v128>(cell, firstYear, steps)
+    : prepareSurvival<f64>(cell, firstYear, steps);
   if (n < 0) return n;
   const m = cell.premiumTerm == 0 ? n : min(cell.premiumTerm, n);
   const size = cell.size > 0 ? cell.size : 1;
@@ -180,17 +174,17 @@ export function projectCell<T>(cell: Cell, values: usize, steps: i32): i32 {
     const step = year * steps - elapsed;
     const surviving = load<f64>(year * 8, STEP_SURVIVAL);
     const lapsing = surviving * load<f64>(year * 8, STEP_LAPSE);
-    const inLastStep = shapeInForce<T>(max(-step, 0), steps, alive, surviving - lapsing);
-    addShape<T>(Flow.lives, step, steps, IN_FORCE, cell.policies);
-    if (year < m) projectPremiums<T>(cell, values, year, step, steps);
-    projectMaintenance<T>(cell, values, year, step, steps);
-    projectDeaths<T>(cell, values, year, step, steps, 1 - surviving, m);
+    const inLastStep = shapeInForce(max(-step, 0), steps, alive, surviving - lapsing);
+    addShape(Flow.lives, step, steps, IN_FORCE, cell.policies);
+    if (year < m) projectPremiums(cell, values, year, step, steps);
+    projectMaintenance(cell, values, year, step, steps);
+    projectDeaths(cell, values, year, step, steps, 1 - surviving, m);
 
     // Nobody lapses at the very moment of maturity.
     alive = inLastStep * (year < n - 1 ? surviving - lapsing : surviving);
     if (year == n - 1) store<f64>((steps - 1) * 8, 0, IN_FORCE);
-    addShape<T>(Flow.lapses, step, steps, IN_FORCE, lapsing * cell.policies);
-    if (isSet(Setting.surrenderSource)) projectSurrenders<T>(cell, values, year, step, steps, lapsing, size);
+    addShape(Flow.lapses, step, steps, IN_FORCE, lapsing * cell.policies);
+    if (isSet(Setting.surrenderSource)) projectSurrenders(cell, values, year, step, steps, lapsing, size);
     if (survivalBenefitAt(year + 1) > 0)
       paySurvivors(cell, values, step + steps - 1, alive, survivalBenefitAt(year + 1));
     if (year == n - 1) mature(cell, values, step + steps - 1, alive);

@@ -72,8 +72,7 @@ export function projectCells(): i32 {
     const values = JOB_STORE + index * UNIT_VALUES;
     if (cell.years > 0) {
       selectCell(cell);
-      cell.years =
-        ASC_FEATURE_SIMD && steps == 12 ? projectCell<v128>(cell, values, 12) : projectCell<f64>(cell, values, steps);
+      cell.years = projectCell(cell, values, steps);
     }
     if (cell.years < 0) faulty = true;
     else longest = max(longest, cell.years * steps - cell.elapsed);

@@ -15,6 +15,7 @@ export const AXIS_NAMES: readonly AxisName[] = [
   "duration",
 ];
 
+const MAX_AXIS = 100_000_000;
 const RULES: { readonly [name in AxisName]?: Rule } = {
   mortalityMultiple: MULTIPLE,
   incidenceMultiple: MULTIPLE,
@@ -25,9 +26,17 @@ const RULES: { readonly [name in AxisName]?: Rule } = {
   duration: TIME,
 };
 
-export function hasCurves(interest: ArrayLike<unknown>): boolean {
+export function hasCurves(interest: readonly unknown[]): boolean {
   for (let k = 0; k < interest.length; k++) if (typeof interest[k] === "object") return true;
   return false;
+}
+
+/** `Array.from` would iterate, at ten times the cost. */
+function copyOf(list: ArrayLike<unknown>): unknown[] {
+  if (Array.isArray(list)) return list.slice();
+  const copy = [];
+  for (let k = 0; k < list.length; k++) copy.push(list[k]);
+  return copy;
 }
 
 /** Copies of the axes in nesting order, with their numbers checked. Tables and curves are checked as they are lowered. */
@@ -36,10 +45,9 @@ export function checkAxes(axes: Axes, allowed: readonly AxisName[]): Grid["axes"
   const checked: Record<string, unknown[]> = {};
   for (const name of allowed) {
     if (axes[name] === undefined) continue;
-    const list = checkList(name, axes[name]);
+    const list = (checked[name] = copyOf(checkList(name, axes[name], MAX_AXIS)));
     const rule = name === "interest" && hasCurves(list) ? undefined : RULES[name];
     if (rule) checkNumbers(name, list, rule);
-    checked[name] = Array.from(list);
   }
   return checked;
 }
@@ -52,9 +60,13 @@ export function firstCell<Subject extends Partial<GridPolicy>>(
 ): [Subject & { age: number }, Basis] {
   checkObject("the policy", subject);
   checkObject("the basis", basis);
-  const first = (name: AxisName): object | undefined => axes[name] && { [name]: axes[name][0] };
-  return [
-    { ...subject, ...first("age"), ...first("term"), ...first("premiumTerm") } as Subject & { age: number },
-    { ...basis, ...first("mortality"), ...first("interest") } as Basis,
-  ];
+  // Not spreads: V8 gives each such object a new shape, and every later read of it would miss its caches.
+  const cell: Record<string, unknown> = Object.assign({}, subject);
+  const cellBasis: Record<string, unknown> = Object.assign({}, basis);
+  if (axes.age) cell.age = axes.age[0];
+  if (axes.term) cell.term = axes.term[0];
+  if (axes.premiumTerm) cell.premiumTerm = axes.premiumTerm[0];
+  if (axes.mortality) cellBasis.mortality = axes.mortality[0];
+  if (axes.interest) cellBasis.interest = axes.interest[0];
+  return [cell as Subject & { age: number }, cellBasis as unknown as Basis];
 }

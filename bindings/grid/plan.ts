@@ -69,13 +69,14 @@ export function suitsColumns(table: LifeTable | undefined, curve: Curve): boolea
   return table?.select === undefined && curve === Curve.flat;
 }
 
-function extremes(values: readonly number[]): [number, number] {
-  let [low, high] = [Infinity, -Infinity];
-  for (const value of values) {
-    if (value < low) low = value;
-    if (value > high) high = value;
+function extremes(values: readonly number[]): { low: number; high: number } {
+  let low = Infinity;
+  let high = -Infinity;
+  for (let k = 0; k < values.length; k++) {
+    if (values[k] < low) low = values[k];
+    if (values[k] > high) high = values[k];
   }
-  return [low, high];
+  return { low, high };
 }
 
 /** The longest term of the grid; for life, the most years that any of its tables gives its youngest life. */
@@ -95,7 +96,7 @@ function longestDuration(
     ];
     return settings[Setting.status] === Status.joint ? Math.min(...both) : Math.max(...both);
   });
-  return Math.min(Math.max(extremes(years)[1], 0), MAX_YEARS);
+  return Math.min(Math.max(extremes(years).high, 0), MAX_YEARS);
 }
 
 export function planGrid(contract: Contract, lives: Lives, given: Grid["axes"]): GridPlan {
@@ -131,8 +132,8 @@ export function planGrid(contract: Contract, lives: Lives, given: Grid["axes"]):
     (given.interest as number[] | undefined);
   const ages = given.age ?? [contract.age];
   const terms = given.term ?? [contract.term];
-  [settings[Setting.youngest], settings[Setting.oldest]] = extremes(ages);
-  settings[Setting.longestTerm] = extremes(terms)[1];
+  ({ low: settings[Setting.youngest], high: settings[Setting.oldest] } = extremes(ages));
+  settings[Setting.longestTerm] = extremes(terms).high;
 
   const byDuration = settings[Setting.measure] >= Measure.reserve;
   const durations =

@@ -50,9 +50,12 @@ export function checkList(field: string, value: unknown, maxLength = Infinity): 
 
 export function checkNumbers(field: string, value: unknown, rule: Rule, maxLength?: number): ArrayLike<number> {
   const list = checkList(field, value, maxLength);
+  const { min, max, whole } = rule;
+  // `obeys`, written out: an axis or a set of scenarios can have millions of entries.
   for (let k = 0; k < list.length; k++) {
     const entry = list[k];
-    if (!obeys(entry, rule)) throw entryError(field, k, entry, rule);
+    if (typeof entry === "number" && entry >= min && entry <= max && (!whole || entry % 1 === 0)) continue;
+    throw entryError(field, k, entry, rule);
   }
   return list as ArrayLike<number>;
 }

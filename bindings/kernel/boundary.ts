@@ -34,17 +34,30 @@ function packSelect(select: SelectRates): Float64Array {
 
 /** An instance of the kernel on a memory of its own, which never grows. */
 export class Kernel {
-  readonly run: KernelFunctions;
   readonly settings: Float64Array;
-  readonly #exports: Exports;
+  readonly #memory: WebAssembly.Memory;
   readonly #heap: Float64Array<ArrayBuffer>;
+  readonly #builds: Exports[] = [];
+  #exports: Exports;
 
   constructor(memory: WebAssembly.Memory) {
-    // To drop the loader: new WebAssembly.Instance(kernelModule(), { env: { memory } }).
-    const { instance } = instantiateSync(kernelModule(), { env: { memory } });
-    this.run = this.#exports = instance.exports as unknown as Exports;
+    this.#memory = memory;
     this.#heap = new Float64Array(memory.buffer);
     this.settings = this.#view(at.SETTINGS, Setting.count);
+    this.#exports = this.#build(true);
+  }
+
+  /** The functions of the build that suits the loaded job. */
+  get run(): KernelFunctions {
+    return this.#exports;
+  }
+
+  #build(withLanes: boolean): Exports {
+    // To drop the loader: new WebAssembly.Instance(module, imports).exports.
+
+    return (this.#builds[Number(withLanes)] ??= instantiateSync(kernelModule(withLanes), {
+      env: { memory: this.#memory },
+    }).instance.exports as unknown as Exports);
   }
 
   #view(address: number, length: number): Float64Array {
@@ -56,7 +69,8 @@ export class Kernel {
     const heap = this.#heap;
     const start = address / 8;
     heap[start] = length;
-    for (let k = 0; k < length; k++) heap[start + 1 + k] = values[from + k];
+    if (length === values.length && length > 8) heap.set(values, start + 1);
+    else for (let k = 0; k < length; k++) heap[start + 1 + k] = values[from + k];
   }
 
   #writeTable(slot: number, { minAge, qx, select }: LifeTable): void {
@@ -73,7 +87,8 @@ export class Kernel {
 
   load({ settings, schedules, tables, riders }: Job): this {
     const heap = this.#heap;
-    for (let k = 0; k < settings.length; k++) heap[at.SETTINGS / 8 + k] = settings[k];
+    this.#exports = this.#build(settings[Setting.order] === 0);
+    this.settings.set(settings);
     for (let k = 0; k < riders.length; k++) heap[at.RIDERS / 8 + k] = riders[k];
     for (let id = 0; id < schedules.length; id++) {
       const schedule = schedules[id];
@@ -182,7 +197,7 @@ export interface ScenarioBlock {
 
 function fixedMemory(bytes: number, field: string): WebAssembly.Memory {
   const pages = Math.ceil(bytes / PAGE);
-  kernelModule();
+  kernelModule(true);
   try {
     return new WebAssembly.Memory({ initial: pages, maximum: pages });
   } catch {

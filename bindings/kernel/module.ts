@@ -2,13 +2,14 @@ import { scalar, simd } from "../../build/wasm";
 import { KomutasiError } from "../errors";
 import { extract } from "./embedding";
 
-let compiled: WebAssembly.Module | undefined;
+const compiled: (WebAssembly.Module | undefined)[] = [];
 
-function compile(): WebAssembly.Module {
+function compile(withLanes: boolean): WebAssembly.Module {
   try {
-    const bytes = extract(simd);
-    return new WebAssembly.Module(WebAssembly.validate(bytes) ? bytes : extract(scalar));
+    const bytes = extract(withLanes ? simd : scalar);
+    return !withLanes || WebAssembly.validate(bytes) ? new WebAssembly.Module(bytes) : kernelModule(false);
   } catch (cause) {
+    if (cause instanceof KomutasiError) throw cause;
     const advice = "if this page has a Content-Security-Policy, add 'wasm-unsafe-eval' to its script-src";
     throw new KomutasiError(
       "wasm-unavailable",
@@ -18,7 +19,10 @@ function compile(): WebAssembly.Module {
   }
 }
 
-/** The SIMD build, or the scalar one in an engine without SIMD. It is compiled on first use. */
-export function kernelModule(): WebAssembly.Module {
-  return (compiled ??= compile());
+/**
+ * The SIMD build, if it is wanted and the engine has SIMD; or else the scalar one. Each is compiled on first use.
+ * Derivatives gain nothing from lanes, so only the scalar build carries their code.
+ */
+export function kernelModule(withLanes: boolean): WebAssembly.Module {
+  return (compiled[Number(withLanes)] ??= compile(withLanes));
 }

@@ -1,0 +1,7 @@
+import type { Case } from "../case";
+import { BOOK_CASES } from "./books";
+import { GRID_CASES } from "./grids";
+import { RISK_CASES } from "./risk";
+import { SINGLE_CASES } from "./singles";
+
+export const CASES: readonly Case[] = [...SINGLE_CASES, ...GRID_CASES, ...BOOK_CASES, ...RISK_CASES];

@@ -1,0 +1,57 @@
+// Grids of endowments of 1, with premiums throughout. Every term stays inside the table.
+import { emptyColumns, fillColumns } from "./columns";
+
+export interface Axes {
+  readonly interest: readonly number[];
+  readonly age: readonly number[];
+  readonly term: readonly number[];
+}
+
+function agesNeeded({ age, term }: Axes): [from: number, to: number] {
+  const most = (values: readonly number[]): number => values.reduce((a, b) => Math.max(a, b));
+  return [age.reduce((a, b) => Math.min(a, b)), most(age) + most(term)];
+}
+
+export function netPremiums(qx: Float64Array, axes: Axes, out: Float64Array): Float64Array {
+  const columns = emptyColumns(qx);
+  const { D, N, M } = columns;
+  const { interest, age, term } = axes;
+  const [from, to] = agesNeeded(axes);
+  for (let i = 0, cell = 0; i < interest.length; i++) {
+    fillColumns(columns, qx, interest[i], from, to);
+    for (let a = 0; a < age.length; a++) {
+      const x = age[a];
+      const startM = M[x];
+      const startN = N[x];
+      for (let n = 0; n < term.length; n++) {
+        const z = x + term[n];
+        out[cell++] = (startM - M[z] + D[z]) / (startN - N[z]);
+      }
+    }
+  }
+  return out;
+}
+
+/** For durations 0 to `durations` − 1, which is more than the longest term. */
+export function netReserves(qx: Float64Array, axes: Axes, durations: number, out: Float64Array): Float64Array {
+  const columns = emptyColumns(qx);
+  const { D, N, M } = columns;
+  const inverse = new Float64Array(D.length);
+  const { interest, age, term } = axes;
+  const [from, to] = agesNeeded(axes);
+  for (let i = 0, cell = 0; i < interest.length; i++) {
+    fillColumns(columns, qx, interest[i], from, to);
+    for (let y = from; y <= to; y++) inverse[y] = 1 / D[y];
+    for (let a = 0; a < age.length; a++) {
+      const x = age[a];
+      for (let n = 0; n < term.length; n++) {
+        const z = x + term[n];
+        const premium = (M[x] - M[z] + D[z]) / (N[x] - N[z]);
+        const fixed = D[z] - M[z] + premium * N[z];
+        for (let y = x; y <= z; y++) out[cell++] = (M[y] - premium * N[y] + fixed) * inverse[y];
+        for (let y = z + 1; y < x + durations; y++) out[cell++] = NaN;
+      }
+    }
+  }
+  return out;
+}
