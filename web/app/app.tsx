@@ -1,0 +1,54 @@
+import type { JSX } from "preact";
+import { useEffect, useMemo } from "preact/hooks";
+import { VIEWS } from "../inputs/choices";
+import { tablesWith } from "../inputs/mortality";
+import { useLinkedInputs } from "../inputs/use-linked-inputs";
+import { localeOf } from "../language/locale";
+import { PortfolioView } from "../portfolio/portfolio-view";
+import { usePolicyList } from "../portfolio/use-policy-list";
+import { QuoteView } from "../quote/quote-view";
+import { ReservesView } from "../reserves/reserves-view";
+import { SensitivityView } from "../sensitivity/sensitivity-view";
+import { TablesView } from "../tables/tables-view";
+import { useOwnTable } from "../tables/use-own-table";
+import { Header } from "./header";
+import { LinkNotice } from "./link-notice";
+import { useLanguage, useTheme } from "./preferences";
+import { WorkbenchContext } from "./workbench";
+
+export function App(): JSX.Element {
+  const [language, setLanguage] = useLanguage();
+  const [theme, setTheme] = useTheme();
+  const { inputs, fault, change } = useLinkedInputs();
+  // Files are held here so that they outlast a visit to another view.
+  const ownTable = useOwnTable();
+  const policyList = usePolicyList(inputs);
+  const locale = useMemo(() => localeOf(language), [language]);
+  const tables = useMemo(() => tablesWith(ownTable.task.result), [ownTable.task.result]);
+  const { say } = locale;
+  const { view } = inputs;
+
+  useEffect(() => {
+    document.title = `${say(...VIEWS[view])} · Komutasi`;
+  }, [view, say]);
+
+  return (
+    <WorkbenchContext.Provider value={{ inputs, tables, locale, change }}>
+      <Header theme={theme} onTheme={setTheme} onLanguage={setLanguage} />
+      <main>
+        {fault && <LinkNotice fault={fault} />}
+        {view === "quote" && <QuoteView />}
+        {view === "reserves" && <ReservesView />}
+        {view === "sensitivity" && <SensitivityView />}
+        {view === "tables" && <TablesView reading={ownTable} />}
+        {view === "portfolio" && <PortfolioView reading={policyList} />}
+      </main>
+      <footer>
+        {say(
+          "Everything is computed in this browser. Your inputs and files are sent nowhere.",
+          "Semua dihitung di peramban ini. Masukan dan berkas Anda tidak dikirim ke mana pun.",
+        )}
+      </footer>
+    </WorkbenchContext.Provider>
+  );
+}

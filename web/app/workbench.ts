@@ -1,0 +1,15 @@
+import { createContext } from "preact";
+import { useContext } from "preact/hooks";
+import type { Inputs } from "../inputs/fields";
+import type { Situation } from "../inputs/problems";
+
+/** What every part of the page shares. */
+export interface Workbench extends Situation {
+  change(changes: Partial<Inputs>): void;
+}
+
+export const WorkbenchContext = createContext<Workbench | undefined>(undefined);
+
+export function useWorkbench(): Workbench {
+  return useContext(WorkbenchContext) as Workbench;
+}

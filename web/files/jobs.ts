@@ -1,0 +1,42 @@
+// The work on files, all of which is done in a worker so that a large one cannot freeze the page.
+import type { Portfolio, RowProblem } from "komutasi";
+import * as io from "komutasi/io";
+
+export interface Findings {
+  readonly assumptions: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+export interface PolicyList extends Findings {
+  readonly book: Portfolio;
+  /** The row of each policy in the file. */
+  readonly rows: Uint32Array;
+  readonly skipped: readonly RowProblem[];
+}
+
+export const JOBS = {
+  readTable: async (file: Blob, options: io.TableOptions) => io.readTable(await file.arrayBuffer(), options),
+
+  readTablesBySex: async (file: Blob, options: io.TablesBySexOptions) =>
+    io.readTablesBySex(await file.arrayBuffer(), options),
+
+  async readPolicyList(file: Blob, options: io.PortfolioOptions): Promise<PolicyList> {
+    // `source` is left behind: the page would stall while it received millions of strings.
+    const { source, rows, skipped, assumptions, warnings, ...book } = await io.readPortfolio(
+      await file.arrayBuffer(),
+      options,
+    );
+    return { book, rows, skipped, assumptions, warnings };
+  },
+
+  /** The byte-order mark makes Excel read UTF-8. */
+  writeCsv: async (sheet: io.Sheet, options: io.CsvOptions) =>
+    new Blob(["\ufeff", io.writeCsv(sheet, options)], { type: "text/csv" }),
+
+  writeXlsx: async (sheet: io.Sheet) =>
+    new Blob([await io.writeXlsx([sheet])], {
+      type: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    }),
+};
+
+export type Jobs = typeof JOBS;

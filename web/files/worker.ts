@@ -1,0 +1,17 @@
+import { KomutasiError } from "komutasi";
+import { JOBS, type Jobs } from "./jobs";
+
+export type Reply =
+  | { readonly result: unknown }
+  | { readonly refusal: Pick<KomutasiError, "code" | "field" | "message" | "choices" | "problems"> };
+
+onmessage = async ({ data: { name, args } }: MessageEvent<{ name: keyof Jobs; args: [never, never] }>) => {
+  try {
+    postMessage({ result: await JOBS[name](...args) } satisfies Reply);
+  } catch (cause) {
+    // An error loses its own fields on the way between threads, so they go as plain data.
+    const error = cause instanceof KomutasiError ? cause : new KomutasiError("worker-failed", "file", String(cause));
+    const { code, field, message, choices, problems } = error;
+    postMessage({ refusal: { code, field, message, choices, problems } } satisfies Reply);
+  }
+};

@@ -1,0 +1,38 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useState } from "preact/hooks";
+import { useWorkbench } from "../app/workbench";
+import { PRODUCTS, TABLES } from "../inputs/choices";
+import { type Group, POLICY } from "../inputs/groups";
+import type { Problem } from "../inputs/problems";
+import { InputGroup } from "./input-group";
+
+interface Props {
+  readonly groups: readonly Group[];
+  readonly problems: readonly Problem[];
+  readonly children: ComponentChildren;
+}
+
+/** A view's form beside its results. On a phone the form folds into one line above them. */
+export function Workspace({ groups, problems, children }: Props): JSX.Element {
+  const { inputs, locale } = useWorkbench();
+  const { say } = locale;
+  const [unfolded, setUnfolded] = useState(false);
+  const policy = [say(...PRODUCTS[inputs.product]), `${say("age", "usia")} ${locale.number(inputs.age)}`];
+  const basis = [say(...TABLES[inputs.table]), locale.percent(inputs.interest / 100)];
+  return (
+    <div class="workspace">
+      <section class="inputs" aria-label={say("Inputs", "Masukan")}>
+        <button class="fold" aria-expanded={unfolded} onClick={() => setUnfolded(!unfolded)}>
+          <b>{say("Inputs", "Masukan")}</b>
+          <span>{[...(groups.includes(POLICY) ? policy : []), ...basis].join(" · ")}</span>
+        </button>
+        <div class="groups">
+          {groups.map((group) => (
+            <InputGroup key={group.title[0]} group={group} problems={problems} />
+          ))}
+        </div>
+      </section>
+      <div class="results">{children}</div>
+    </div>
+  );
+}

@@ -1,0 +1,92 @@
+// Puts a refusal by the library beside the input that caused it, in the page's language.
+import { type ErrorCode, KomutasiError } from "komutasi";
+import type { Phrase } from "../language/locale";
+import type { FieldName } from "./fields";
+import { tableOfSex } from "./mortality";
+import type { Problem, Situation } from "./problems";
+
+const BY_CODE: { readonly [code in ErrorCode]?: Phrase } = {
+  "bad-file": ["This file could not be read.", "Berkas ini tidak dapat dibaca."],
+  "bad-rows": ["Some rows cannot be used.", "Sebagian baris tidak dapat dipakai."],
+  "too-large": ["This is too large to work on.", "Ini terlalu besar untuk diolah."],
+  "wasm-unavailable": ["This browser does not allow WebAssembly.", "Peramban ini tidak mengizinkan WebAssembly."],
+  "worker-failed": ["The calculation stopped early.", "Perhitungan berhenti sebelum selesai."],
+};
+const OTHERWISE: Phrase = ["This could not be worked out.", "Ini tidak dapat dihitung."];
+
+function knownCause({ code, field }: KomutasiError, { inputs, tables }: Situation): [FieldName, ...Phrase] | undefined {
+  const mortality = tables.get(inputs.table);
+  const table = mortality && tableOfSex(mortality, inputs.sex);
+  // Riders are named by their position, and only the instalments rider can be unfit for a product.
+  switch (`${code} ${field.replace(/\[\d+\]/, "")}`) {
+    case "outside-table age": {
+      const { minAge, qx } = table?.select ?? table ?? { minAge: 0, qx: [] };
+      const last = minAge + qx.length - 1;
+      return [
+        "age",
+        `The table has rates for ages ${minAge} to ${last}${inputs.ageShift ? ", age rating included" : ""}.`,
+        `Tabel memuat usia ${minAge} sampai ${last}${inputs.ageShift ? ", termasuk tambahan usia" : ""}.`,
+      ];
+    }
+    case "outside-table term":
+      return [
+        inputs.product === "whole-life" ? "table" : "term",
+        `The cover runs past age ${table?.maxAge}, where this table stops with lives remaining.`,
+        `Pertanggungan melewati usia ${table?.maxAge}, padahal tabel ini berhenti di situ sebelum q = 1.`,
+      ];
+    case "outside-table method":
+      return [
+        "method",
+        "This method needs a table that ends in q = 1.",
+        "Metode ini perlu tabel yang berakhir dengan q = 1.",
+      ];
+    case "unsupported-combination method":
+      return ["method", "This method needs classical expenses, for α.", "Metode ini perlu biaya klasik, untuk α."];
+    case "invalid-value premiumTerm":
+      return [
+        "premiumTerm",
+        `Enter at most the term, ${inputs.term}.`,
+        `Isi paling lama masa asuransi, ${inputs.term}.`,
+      ];
+    case "invalid-value coverToAge":
+      return ["coverToAge", `Enter an age above ${inputs.age}.`, `Isi usia di atas ${inputs.age}.`];
+    case "unsupported-combination riders.benefit":
+      return ["instalments", "This needs an endowment or whole life.", "Ini hanya untuk dwiguna atau seumur hidup."];
+    case "no-solution premium":
+      return [
+        inputs.expenses === "schedule" ? "ofFirstPremium" : "premiumTiming",
+        "No premium can pay for this: expenses take all of it, or nobody lives to pay it.",
+        "Tidak ada premi yang cukup: biaya menghabiskannya, atau tidak ada yang hidup untuk membayarnya.",
+      ];
+    case "missing-field valuationDate":
+      return [
+        "valuationDate",
+        "The file has dates, so choose the day to value it at.",
+        "Berkas memuat tanggal, jadi pilih tanggal valuasinya.",
+      ];
+    case "invalid-value valuationDate":
+      return ["valuationDate", "Enter a real date, with its full year.", "Isi tanggal yang sah, dengan tahun lengkap."];
+    case "missing-field defaults.product":
+      return [
+        "listProduct",
+        "The file names no product, so choose one.",
+        "Berkas tidak menyebut produk, jadi pilih salah satu.",
+      ];
+    case "missing-field defaults.term":
+      return [
+        "listTerm",
+        "The file gives no term, so enter one.",
+        "Berkas tidak memuat masa asuransi, jadi isi di sini.",
+      ];
+    case "too-large paths":
+      return ["paths", "That is too many for so large a book.", "Terlalu banyak untuk portofolio sebesar ini."];
+  }
+}
+
+export function explain(error: unknown, situation: Situation): Problem {
+  const { say } = situation.locale;
+  if (!(error instanceof KomutasiError)) return { message: say(...OTHERWISE), detail: String(error) };
+  const cause = knownCause(error, situation);
+  if (cause) return { field: cause[0], message: say(cause[1], cause[2]) };
+  return { message: say(...(BY_CODE[error.code] ?? OTHERWISE)), detail: error.message };
+}

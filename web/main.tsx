@@ -1,0 +1,4 @@
+import { render } from "preact";
+import { App } from "./app/app";
+
+render(<App />, document.getElementById("workbench") as HTMLElement);

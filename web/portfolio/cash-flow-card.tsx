@@ -1,0 +1,56 @@
+import type { CashFlowName, Projection } from "komutasi";
+import type { JSX } from "preact";
+import { useWorkbench } from "../app/workbench";
+import type { Phrase } from "../language/locale";
+import { ChartCard } from "../widgets/chart-card";
+import type { Series } from "../widgets/chart-config";
+import { countingColumn } from "../widgets/columns";
+
+const FLOWS: readonly (readonly [CashFlowName, sign: number, Phrase])[] = [
+  ["premiums", 1, ["Premiums", "Premi"]],
+  ["claims", -1, ["Death claims", "Klaim meninggal"]],
+  ["survivalBenefits", -1, ["Maturities", "Jatuh tempo"]],
+  ["surrenders", -1, ["Surrenders", "Penebusan"]],
+  ["commission", -1, ["Commission", "Komisi"]],
+  ["expenses", -1, ["Expenses", "Biaya"]],
+];
+const NEUTRAL_COLOUR = 8;
+
+export function CashFlowCard({ projection, decimals }: { projection: Projection; decimals: number }): JSX.Element {
+  const { say, fixed } = useWorkbench().locale;
+  const stepsInYear = projection.step === "month" ? 12 : 1;
+  const years = countingColumn(
+    say("Year from the valuation", "Tahun sejak valuasi"),
+    1,
+    Math.ceil(projection.steps / stepsInYear),
+  );
+  const byYear = (name: CashFlowName, sign: number): number[] =>
+    years.values.map((year) =>
+      projection.byStep[name]
+        .subarray((year - 1) * stepsInYear, year * stepsInYear)
+        .reduce((sum, flow) => sum + sign * flow, 0),
+    );
+  const bars = FLOWS.map(([name, sign, label], colour): Series => ({
+    name: say(...label),
+    values: byYear(name, sign),
+    colour,
+    shape: "bar",
+  }));
+  const presentValue = fixed(projection.presentValue.netCashFlow, decimals);
+  return (
+    <ChartCard
+      title={say("Projected cash flows", "Proyeksi arus kas")}
+      note={say(
+        `The net cash flow has a present value of ${presentValue}.`,
+        `Nilai sekarang arus kas bersih adalah ${presentValue}.`,
+      )}
+      labels={years.values}
+      xTitle={years.header}
+      decimals={decimals}
+      series={[
+        ...bars,
+        { name: say("Net", "Bersih"), values: byYear("netCashFlow", 1), colour: NEUTRAL_COLOUR, shape: "bold" },
+      ]}
+    />
+  );
+}

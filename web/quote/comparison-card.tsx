@@ -1,0 +1,42 @@
+import { premium, type Premium } from "komutasi";
+import type { JSX } from "preact";
+import { useWorkbench } from "../app/workbench";
+import { attempt } from "../inputs/attempt";
+import { MEASURES, TABLES } from "../inputs/choices";
+import { contractOf } from "../inputs/contract";
+import { moneyDecimals } from "../language/locale";
+import { type Column, moneyColumn } from "../widgets/columns";
+import { TableCard } from "../widgets/table-card";
+
+export function ComparisonCard({ quote }: { quote: Premium }): JSX.Element {
+  const workbench = useWorkbench();
+  const { inputs, tables, locale } = workbench;
+  const { say } = locale;
+  const rows = [...tables.keys()].map((table) => {
+    const situation = { ...workbench, inputs: { ...inputs, table } };
+    const { policy, basis } = contractOf(situation.inputs, tables);
+    return { table, name: say(...TABLES[table]), ...attempt(situation, [], () => premium(policy, basis)) };
+  });
+  const figures = (measure: "net" | "gross"): number[] => rows.map(({ result }) => result?.[measure] ?? NaN);
+  const column = (measure: "net" | "gross"): Column =>
+    moneyColumn(say(...MEASURES[measure]), figures(measure), moneyDecimals(inputs.sumAssured));
+  return (
+    <TableCard
+      half
+      title={say("On each table", "Pada tiap tabel")}
+      current={rows.findIndex(({ table }) => table === inputs.table)}
+      columns={[
+        { header: say("Table", "Tabel"), values: rows.map(({ name }) => name) },
+        column("net"),
+        { ...column("gross"), bars: true },
+        {
+          header: say("Change", "Selisih"),
+          values: figures("gross").map((gross) => gross / quote.gross - 1),
+          format: "percent",
+        },
+      ]}
+    >
+      {rows.flatMap(({ name, problems }) => problems.map(({ message }) => <p class="note">{`${name}: ${message}`}</p>))}
+    </TableCard>
+  );
+}

@@ -1,0 +1,54 @@
+import type { JSX } from "preact";
+import { useWorkbench } from "../app/workbench";
+import { DropZone } from "../files/drop-zone";
+import { FindingsList } from "../files/findings-list";
+import { questionIn } from "../files/questions";
+import { ReadingStatus } from "../files/reading-status";
+import { SEXES, TABLES } from "../inputs/choices";
+import { explain } from "../inputs/explain";
+import { INITIAL } from "../inputs/fields";
+import { Card } from "../widgets/card";
+import { ProblemList } from "../widgets/problem-list";
+import { describeTable } from "./describe-table";
+import type { TableReading } from "./use-own-table";
+
+export function OwnTableCard({ reading }: { reading: TableReading }): JSX.Element {
+  const workbench = useWorkbench();
+  const { inputs, locale, change } = workbench;
+  const { say } = locale;
+  const { result: own, error } = reading.task;
+  const tables = own ? ("male" in own ? [own.male, own.female] : [own]) : [];
+  const names = tables.length === 2 ? [SEXES.male, SEXES.female].map((sex) => `${say(...sex)}: `) : [""];
+  const load = (file: File): void => {
+    reading.open(file);
+    change({ table: "own" });
+  };
+  return (
+    <Card
+      title={say(...TABLES.own)}
+      note={say(
+        "CSV, xlsx or XTbML, with ages and q, p or l. Once it is read, every view can use it.",
+        "CSV, xlsx, atau XTbML, berisi usia dan q, p, atau l. Setelah terbaca, tabel dapat dipakai di semua tampilan.",
+      )}
+    >
+      <DropZone onFile={load} />
+      {reading.file && (
+        <ReadingStatus reading={reading} onRemove={() => inputs.table === "own" && change({ table: INITIAL.table })} />
+      )}
+      {error !== undefined && !questionIn(error) && <ProblemList problems={[explain(error, workbench)]} />}
+      {tables.map((table, index) => (
+        <p role="status">{names[index] + describeTable(table, locale)}</p>
+      ))}
+      {(reading.close || tables.some(({ closed }) => !closed)) && (
+        <div class="field flag">
+          <label for="close">
+            {say("Close the table with q = 1 at the next age", "Tutup tabel dengan q = 1 pada usia berikutnya")}
+          </label>
+          <input id="close" type="checkbox" checked={reading.close} onChange={() => reading.setClose(!reading.close)} />
+        </div>
+      )}
+      <FindingsList kind="assumptions" findings={tables} />
+      <FindingsList kind="warnings" findings={tables} />
+    </Card>
+  );
+}

@@ -1,0 +1,52 @@
+import {
+  BarController,
+  BarElement,
+  CategoryScale,
+  Chart as ChartJs,
+  LinearScale,
+  LineController,
+  LineElement,
+  LogarithmicScale,
+  PointElement,
+  Tooltip,
+} from "chart.js";
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useWorkbench } from "../app/workbench";
+import { chartConfig, type Plot } from "./chart-config";
+
+ChartJs.register(BarController, BarElement, LineController, LineElement, PointElement);
+ChartJs.register(CategoryScale, LinearScale, LogarithmicScale, Tooltip);
+
+/** The legend is made of buttons, as the one that Chart.js draws is out of a keyboard's reach. */
+export function Chart({ title, tall, ...plot }: Plot & { title: string; tall?: boolean }): JSX.Element {
+  const { locale } = useWorkbench();
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const chart = useRef<ChartJs<"bar" | "line">>();
+  const [hidden, setHidden] = useState<readonly string[]>([]);
+
+  useLayoutEffect(() => {
+    const config = chartConfig({ ...plot, series: plot.series.filter(({ name }) => !hidden.includes(name)) }, locale);
+    if (chart.current) Object.assign(chart.current, { data: config.data, options: config.options }).update();
+    else chart.current = new ChartJs(canvas.current as HTMLCanvasElement, config);
+  });
+  useLayoutEffect(() => () => chart.current?.destroy(), []);
+
+  const toggle = (name: string): void =>
+    setHidden(hidden.includes(name) ? hidden.filter((other) => other !== name) : [...hidden, name]);
+  return (
+    <>
+      <div class={tall ? "chart tall" : "chart"}>
+        <canvas ref={canvas} role="img" aria-label={title} />
+      </div>
+      <div class="legend">
+        {plot.series.map(({ name, colour, shape }) => (
+          <button key={name} aria-pressed={!hidden.includes(name)} onClick={() => toggle(name)}>
+            <i class={shape} style={{ color: `var(--series-${colour})` }} />
+            {name}
+          </button>
+        ))}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,78 @@
+import type { JSX } from "preact";
+import { useWorkbench } from "../app/workbench";
+import type { Locale } from "../language/locale";
+import type { Column } from "./columns";
+
+const MOST_ROWS = 160;
+
+export interface TableProps {
+  readonly title: string;
+  readonly columns: readonly Column[];
+  /** The row that the inputs point to. */
+  readonly current?: number;
+  /** The rows that are sums of others. */
+  readonly totals?: readonly number[];
+}
+
+function cellText({ values, format, decimals = 0 }: Column, row: number, locale: Locale): string {
+  const value = values[row];
+  if (typeof value !== "number") return value ?? "";
+  if (format === "percent") return Number.isNaN(value) ? "–" : `${locale.fixed(100 * value, 1)}%`;
+  return locale.fixed(value, decimals);
+}
+
+function barOf({ values, bars }: Column, row: number): JSX.CSSProperties | undefined {
+  if (!bars) return undefined;
+  const sizes = Array.from(values, (value) => Number(value) || 0);
+  return { "--bar": `${(100 * sizes[row]) / Math.max(...sizes)}%` };
+}
+
+function classOf({ values, bars }: Column): string | undefined {
+  if (bars) return "bar";
+  return typeof values[0] === "string" ? "text" : undefined;
+}
+
+export function DataTable({ title, columns, current, totals }: TableProps): JSX.Element {
+  const { locale } = useWorkbench();
+  const length = columns[0].values.length;
+  const [shown, all] = [MOST_ROWS, length].map((count) => locale.fixed(count));
+  return (
+    <>
+      <div class="scroller" tabIndex={0} role="group" aria-label={title}>
+        <table>
+          <thead>
+            <tr>
+              {columns.map((column) => (
+                <th scope="col" class={classOf(column)}>
+                  {column.header}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {Array.from({ length: Math.min(length, MOST_ROWS) }, (_, row) => (
+              <tr aria-current={row === current || undefined} class={totals?.includes(row) ? "total" : undefined}>
+                <th scope="row" class={classOf(columns[0])}>
+                  {cellText(columns[0], row, locale)}
+                </th>
+                {columns.slice(1).map((column) => (
+                  <td class={classOf(column)} style={barOf(column, row)} lang={column.english ? "en" : undefined}>
+                    {cellText(column, row, locale)}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      {length > MOST_ROWS && (
+        <p class="note">
+          {locale.say(
+            `The first ${shown} of ${all} rows. A download has them all.`,
+            `${shown} baris pertama dari ${all}. Unduhan memuat semuanya.`,
+          )}
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,25 @@
+import type { JSX } from "preact";
+import { useWorkbench } from "../app/workbench";
+import { FIELDS } from "../inputs/fields";
+import type { Problem } from "../inputs/problems";
+
+/** Stands where the figures would be, since the faulty field may be out of sight. */
+export function ProblemList({ problems }: { problems: readonly Problem[] }): JSX.Element | null {
+  const { say } = useWorkbench().locale;
+  if (problems.length === 0) return null;
+  return (
+    <div class="notice error" role="alert">
+      {problems.map(({ field, message, detail }) => (
+        <p key={field}>
+          {field && <b>{say(...FIELDS[field].label)}: </b>}
+          {message}{" "}
+          {detail && (
+            <span lang="en" class="detail">
+              {detail}
+            </span>
+          )}
+        </p>
+      ))}
+    </div>
+  );
+}
