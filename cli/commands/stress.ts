@@ -1,0 +1,84 @@
+import { type Scenarios, type ScenarioValues, valueScenarios } from "komutasi";
+import { refuse } from "../errors/refusal";
+import { basisOf } from "../flags/basis";
+import { repeatable } from "../flags/flag";
+import { BOOK, OPTIONAL_LIST_ARGUMENT } from "../flags/list";
+import { PolicyList } from "../lists/policy-list";
+import { onePolicy } from "../lists/subject";
+import { columns } from "../output/report";
+import { type GivenTo, reportCommand } from "../program/command";
+import type { Inputs } from "../sources/inputs";
+import type { Source } from "../sources/source";
+import { rate } from "../values/numbers";
+import { settings } from "../values/settings";
+import type { Parser } from "../values/words";
+import { engineFor, WORKERS } from "../work/engine";
+import { Sums } from "../work/sums";
+
+const STANDARD = ["interest=+100bp", "interest=-100bp", "mortality=+15%", "mortality=-20%"];
+
+/** The sign tells a change of 15% from a multiple of it. */
+const change: Parser<number> = (text, name) =>
+  /^[-+]/.test(text) ? rate(text, name) : refuse(name, text, "give a change with its sign, such as +15% or -100bp");
+
+const stress: Parser<{ name: string; interest?: number; mortality?: number }> = (text, name) => ({
+  name: text,
+  ...settings({ interest: change, mortality: change })(text, name),
+});
+
+const FLAGS = {
+  ...BOOK,
+  Result: {
+    stress: repeatable("CHANGES", "a lasting change, as interest=-1%,mortality=+10%", stress, {
+      byDefault: STANDARD.join(" "),
+      fields: ["scenarios.interestShift", "scenarios.mortality"],
+    }),
+    workers: WORKERS,
+  },
+};
+
+async function valueList(
+  file: Source,
+  scenarios: Scenarios,
+  given: GivenTo<typeof FLAGS>,
+  inputs: Inputs,
+): Promise<Omit<ScenarioValues, "reserve">> {
+  const list = new PolicyList(file, given, inputs);
+  const basis = await basisOf(given, inputs);
+  const engine = await engineFor(given.workers);
+  const sums = [new Sums(), new Sums()];
+  for await (const { result } of list.each((batch) => engine.valueScenarios(batch, basis, scenarios))) {
+    sums[0].add(result.benefits);
+    sums[1].add(result.premiums);
+  }
+  const [benefits, premiums] = sums.map(({ totals }) => Float64Array.from(Object.values(totals)));
+  return { benefits, premiums };
+}
+
+export const stressCommand = reportCommand({
+  name: "stress",
+  summary: "The reserve of a list or a policy under changes to interest and mortality",
+  argument: OPTIONAL_LIST_ARGUMENT,
+  flags: FLAGS,
+  details: "\nNet premiums stay as priced. Each policy is valued at its last anniversary.\n",
+  examples: {
+    "The standard stresses": "komutasi stress policies.csv --table tmi-2019 --interest 5% --valuation-date 2024-12-31",
+    "Your own, on one policy at issue":
+      "komutasi stress --table tmi-2019 --sex male --interest 5% --product whole-life --age 40 --sum-assured 100e6 --stress interest=-2% --stress interest=-2%,mortality=+25%",
+  },
+  async run(given, inputs, file) {
+    const stresses = [{ name: "base" }, ...(given.stress ?? STANDARD.map((text) => stress(text, "--stress")))];
+    const scenarios = {
+      count: stresses.length,
+      years: 1,
+      interestShift: Float64Array.from(stresses, ({ interest = 0 }) => interest),
+      mortality: Float64Array.from(stresses, ({ mortality = 0 }) => 1 + mortality),
+    };
+    const { benefits, premiums } = file
+      ? await valueList(file, scenarios, given, inputs)
+      : valueScenarios(...(await onePolicy(given, inputs)), scenarios);
+    const reserve = benefits.map((value, k) => value - premiums[k]);
+    const amounts = { benefits, premiums, reserve, change: reserve.map((value) => value - reserve[0]) };
+    return { rows: [[...columns("text", { stress: stresses.map(({ name }) => name) }), ...columns("money", amounts)]] };
+  },
+});

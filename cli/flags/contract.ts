@@ -1,0 +1,73 @@
+// From flags to one policy and its basis.
+import { type Basis, lien, type Policy, type SecondLife, type Sex, sumAssuredFor } from "komutasi";
+import { Refusal } from "../errors/refusal";
+import type { Inputs } from "../sources/inputs";
+import { loadMortality } from "../sources/mortality";
+import { BASIS, basisOf } from "./basis";
+import { DISABILITY, riderBasisOf } from "./disability";
+import { keysOf, pick, refuseFlags, type Values } from "./flag";
+import { BUDGET, FEATURES, LIEN, RATINGS, type SECOND_LIFE, SINGLE_POLICY, TERMS } from "./policy";
+
+/** The groups of flags of every command that prices one policy. */
+export const CONTRACT = {
+  Policy: { ...TERMS, budget: BUDGET, ...SINGLE_POLICY },
+  Benefits: FEATURES,
+  "Substandard life": { ...RATINGS, lien: LIEN },
+  Basis: BASIS,
+};
+
+export type ContractValues = Values<
+  typeof CONTRACT.Policy & typeof FEATURES & (typeof CONTRACT)["Substandard life"] & typeof BASIS & typeof DISABILITY
+>;
+
+export interface Contract {
+  readonly policy: Policy;
+  readonly basis: Basis;
+  /** The share of the first year's death benefit that `--lien` withholds. */
+  readonly lienCut?: number;
+}
+
+type Lives = Values<typeof SECOND_LIFE & Pick<typeof TERMS, "sex">>;
+
+/** The one sex that `--table` has to serve, if there is only one. */
+export function onlySexOf({ sex, secondLife, secondTable }: Lives): Sex | undefined {
+  return !secondLife || secondTable || secondLife[1].sex === sex ? sex : undefined;
+}
+
+export async function secondLifeOf(given: Lives, inputs: Inputs): Promise<SecondLife | undefined> {
+  if (!given.secondLife) return void refuseFlags(given, ["secondTable"], "needs a --second-life");
+  const [status, { age, sex }] = given.secondLife;
+  const mortality = given.secondTable && (await loadMortality(given.secondTable, inputs, sex));
+  return { status, age: age as number, sex, mortality };
+}
+
+/** The library refuses what is missing from it. */
+export async function policyOf(given: Omit<ContractValues, "table">, inputs: Inputs): Promise<Policy> {
+  if (given.budget) refuseFlags(given, ["sumAssured"], "is what --budget finds: give one of them");
+  if (given.budget && Object.keys(given.budget).length !== 1) throw new Refusal("--budget takes one premium");
+  return {
+    ...pick(given, [...keysOf(TERMS), ...keysOf(FEATURES), "modalLoading", "payout"]),
+    rating: pick(given, keysOf(RATINGS)),
+    secondLife: await secondLifeOf(given, inputs),
+    riders: given.rider,
+  } as Policy;
+}
+
+export async function contractOf(given: ContractValues, inputs: Inputs): Promise<Contract> {
+  let policy = await policyOf(given, inputs);
+  const basis = {
+    ...(await basisOf(given, inputs, onlySexOf(given))),
+    disability: await riderBasisOf(given, inputs, given.sex),
+  };
+  const { budget } = given;
+  if (budget) {
+    // Under a lien it is the standard premium that the budget has to meet.
+    const priced = given.lien ? { ...policy, rating: undefined } : policy;
+    policy = { ...policy, sumAssured: sumAssuredFor(priced, basis, budget) };
+  }
+  if (!given.lien) return { policy, basis };
+  if (!policy.rating) throw new Refusal("--lien needs a rating to answer: give --mortality-multiple or --age-shift");
+  const [shape, { years }] = given.lien;
+  const { cut, deathBenefit } = lien(policy, basis, { shape, years });
+  return { policy: { ...policy, deathBenefit }, basis, lienCut: cut };
+}

@@ -1,0 +1,78 @@
+import type { Experience, Sex } from "komutasi";
+import { Refusal } from "../errors/refusal";
+import type { Inputs } from "../sources/inputs";
+import { loadInterest } from "../sources/interest";
+import { loadLapse } from "../sources/lapse";
+import { loadMortality } from "../sources/mortality";
+import { source } from "../sources/source";
+import { amount, looksNumeric, rate, schedule } from "../values/numbers";
+import { settings } from "../values/settings";
+import { listChoices, oneOf, type Parser } from "../values/words";
+import { SCHEDULED_EXPENSES } from "./basis";
+import { choice, flag, type Values } from "./flag";
+import { CHARGE, METHODS } from "./reserves";
+
+const ACTUAL_EXPENSES = { initial: amount, initialPerSumAssured: rate, ...SCHEDULED_EXPENSES, inflation: rate };
+
+const surrender: Parser<NonNullable<Experience["surrender"]>> = (text, name) =>
+  looksNumeric(text) ? { values: schedule(rate)(text, name) } : { method: oneOf(METHODS)(text, name) };
+
+export const EXPERIENCE = {
+  actualTable: flag("TABLE", "the mortality expected", source, {
+    byDefault: "--table",
+    fields: ["experience.mortality"],
+  }),
+  actualInterest: flag("RATE", "earned on the fund", source, {
+    byDefault: "--interest",
+    fields: ["experience.interest"],
+  }),
+  discount: flag("RATE", "for present values", source, {
+    byDefault: "--actual-interest",
+    fields: ["experience.discount"],
+  }),
+  actualExpenses: flag(
+    "SETTINGS",
+    `what is really spent: ${listChoices(Object.keys(ACTUAL_EXPENSES).map((key) => `${key}=`))}`,
+    settings(ACTUAL_EXPENSES),
+    { byDefault: "none", fields: ["experience.expenses"] },
+  ),
+  commission: flag("SCHEDULE", "shares of the premium by policy year, as 40%,5%", schedule(rate), {
+    fields: ["experience.commission"],
+  }),
+  lapse: flag("SCHEDULE", "yearly rates by policy year, as 15%,10%,5%, or a file", source, {
+    byDefault: "none",
+    fields: ["experience.lapse"],
+  }),
+  surrender: flag(
+    "VALUE",
+    "what a lapse is paid: a reserve method, or multiples of the sum assured by year",
+    surrender,
+    {
+      byDefault: "nothing",
+      fields: ["experience.surrender", "experience.surrender.values"],
+    },
+  ),
+  charge: CHARGE,
+  claimsPaid: choice("WHEN", "within a step", ["end", "middle", "start"], { byDefault: "end" }),
+};
+
+export async function experienceOf(
+  given: Values<typeof EXPERIENCE>,
+  inputs: Inputs,
+  onlySex?: Sex,
+): Promise<Experience> {
+  const { actualTable, actualInterest, discount, lapse, charge } = given;
+  if (charge && !(given.surrender && "method" in given.surrender)) {
+    throw new Refusal("--charge comes off a reserve: give its method to --surrender, such as net");
+  }
+  return {
+    mortality: actualTable && (await loadMortality(actualTable, inputs, onlySex)),
+    interest: actualInterest && (await loadInterest(actualInterest, inputs)),
+    discount: discount && (await loadInterest(discount, inputs)),
+    lapse: lapse && (await loadLapse(lapse, inputs)),
+    surrender: charge ? { ...given.surrender, charge } : given.surrender,
+    expenses: given.actualExpenses,
+    commission: given.commission,
+    claimsPaid: given.claimsPaid,
+  };
+}

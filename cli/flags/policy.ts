@@ -1,0 +1,98 @@
+// The flags that describe a policy, in the sets that commands share.
+import { source } from "../sources/source";
+import { deathBenefit, FREQUENCIES, survivalBenefit } from "../values/benefits";
+import { amount, number, rate, schedule } from "../values/numbers";
+import { settings, withSettings } from "../values/settings";
+import { oneOf } from "../values/words";
+import { choice, flag, toggle } from "./flag";
+
+export const SEXES = ["male", "female"] as const;
+export const PRODUCTS = ["term", "whole-life", "pure-endowment", "endowment", "deferred-annuity"] as const;
+const TIMINGS = ["advance", "arrears"] as const;
+
+/** A list of policies may have these and the ratings as columns. */
+export const TERMS = {
+  product: choice("PRODUCT", "the kind of policy", PRODUCTS),
+  sex: choice("SEX", "needed where the table has two", SEXES),
+  age: flag("AGE", "at issue", number),
+  term: flag("YEARS", "years of cover, or of an annuity's payments; none for life", number),
+  premiumTerm: flag("YEARS", "years of premiums; 1 for a single premium", number, { byDefault: "the term" }),
+  sumAssured: flag("AMOUNT", "the benefit; for a deferred annuity, the yearly income", amount, { byDefault: "1" }),
+  frequency: choice("TIMES", "premiums a year", FREQUENCIES, { byDefault: "1" }),
+};
+
+export const MORTALITY_RATINGS = {
+  mortalityMultiple: flag("MULTIPLE", "of the table's rates, such as 150%", rate),
+  ageShift: flag("YEARS", "years added to the age", number),
+};
+
+export const RATINGS = {
+  ...MORTALITY_RATINGS,
+  premiumMultiple: flag("MULTIPLE", "of the standard gross premium", rate),
+  flatExtra: flag("RATE", "a year, of the sum assured: 0.5% is 5 per 1,000", rate),
+  flatExtraYears: flag("YEARS", "makes the flat extra temporary", number),
+};
+
+export const FEATURES = {
+  premiumTiming: choice("WHEN", "when premiums are paid", TIMINGS, { byDefault: "advance" }),
+  claimTiming: choice("WHEN", "when claims are paid", ["year-end", "mid-year", "month-end", "immediate"], {
+    byDefault: "year-end",
+  }),
+  deathBenefit: flag(
+    "SCHEDULE",
+    "multiples of the sum assured by year; or increasing[,step=|,rate=][,years=] or decreasing,years= or deferred,years= or loan,years=,interest=[,frequency=]",
+    deathBenefit,
+  ),
+  survivalBenefit: flag(
+    "SCHEDULE",
+    "multiples paid to survivors, by year or at durations: 6=10%,12=20%",
+    survivalBenefit,
+  ),
+  maturityBenefit: flag("MULTIPLE", "of the sum assured, paid at maturity", rate),
+  returnOfPremiums: toggle("also refund the premiums on death"),
+};
+
+export const SECOND_LIFE = {
+  secondLife: flag(
+    "STATUS",
+    "joint or last-survivor, then ,age= and ,sex=",
+    withSettings(oneOf(["joint", "last-survivor"]), { age: number, sex: oneOf(SEXES) }),
+  ),
+  secondTable: flag("TABLE", "the second life's, if it is not --table", source, { fields: ["secondLife.mortality"] }),
+};
+
+export const PAYOUT = flag(
+  "SETTINGS",
+  "how an annuity is paid: deferral=, amount=, frequency=, timing=arrears, guarantee=",
+  settings({
+    deferral: number,
+    amount: schedule(amount),
+    frequency: oneOf(FREQUENCIES),
+    timing: oneOf(TIMINGS),
+    guarantee: number,
+  }),
+  { settings: ["deferral", "amount", "guarantee"] },
+);
+
+/** What a list of policies cannot have. */
+export const SINGLE_POLICY = {
+  modalLoading: flag("RATE", "added to each instalment", rate),
+  payout: PAYOUT,
+  ...SECOND_LIFE,
+};
+
+export const LIEN = flag(
+  "SHAPE",
+  "level or decreasing[,years=]: cuts the death benefit so that a rated life pays the standard premium",
+  withSettings(oneOf(["level", "decreasing"]), { years: number }),
+  { settings: ["years"] },
+);
+
+export const BUDGET = flag(
+  "PREMIUM",
+  "finds the sum assured that one premium buys: gross=, net=, single= or instalment=AMOUNT",
+  settings({ gross: amount, net: amount, single: amount, instalment: amount }),
+  { fields: ["sumAssuredFor"], settings: ["gross", "net", "single", "instalment"] },
+);
+
+export const CHARGED_PREMIUM = flag("AMOUNT", "the yearly premium really charged", amount, { byDefault: "as priced" });

@@ -1,0 +1,66 @@
+import { KomutasiError, type RowProblem } from "komutasi";
+import { type Column, figures } from "../output/report";
+import type { Inputs } from "../sources/inputs";
+import type { Source } from "../sources/source";
+import { mapAhead } from "../work/ahead";
+import { BadRows } from "./bad-rows";
+import { type Batch, withoutRows } from "./policies";
+import { type ListFile, type ListValues, readList } from "./read";
+import { readingProblems, valuationProblems } from "./row-problems";
+
+type Work<Result> = (batch: Batch) => Result | Promise<Result>;
+
+export interface Worked<Result> {
+  /** The good rows. */
+  readonly batch: Batch;
+  readonly result: Result;
+}
+
+/** A file of policies, worked on a batch at a time in constant memory. */
+export class PolicyList {
+  readonly #file: ListFile;
+  readonly #inputs: Inputs;
+  readonly #badRows: BadRows;
+  readonly #workers: number;
+  #goodRows = 0;
+
+  constructor(source: Source, given: ListValues & { readonly workers?: number }, inputs: Inputs) {
+    this.#file = readList(source, given, inputs);
+    this.#inputs = inputs;
+    this.#badRows = new BadRows(this.#file.path, given.skipBadRows ?? false);
+    this.#workers = given.workers ?? 0;
+  }
+
+  /** How many rows were valued and skipped, once `each` has ended. */
+  get counts(): Column[] {
+    return figures("plain", { validRows: this.#goodRows, skippedRows: this.#badRows.count });
+  }
+
+  /** Unless bad rows are skipped, the results stop at the first, and the error at the end lists them all. */
+  async *each<Result>(work: Work<Result>): AsyncGenerator<Worked<Result>> {
+    const attempts = mapAhead(this.#file.batches, this.#workers, (batch) => this.#attempt(batch, work));
+    for await (const [problems, worked] of attempts) {
+      await this.#badRows.add(problems);
+      if (!worked || this.#badRows.failed) continue;
+      this.#goodRows += worked.batch.length;
+      yield worked;
+    }
+    this.#badRows.finish(this.#goodRows, this.#inputs);
+  }
+
+  /** The library refuses a batch for its bad rows, so the work is done again without them. */
+  async #attempt<Result>(read: Batch, work: Work<Result>): Promise<[RowProblem[], Worked<Result>?]> {
+    const { nameOf } = this.#inputs;
+    let problems = readingProblems(read, nameOf);
+    for (let batch = read; batch.length > 0;) {
+      try {
+        return [problems, { batch, result: await work(batch) }];
+      } catch (error) {
+        if (!(error instanceof KomutasiError && error.problems)) throw error;
+        problems = problems.concat(valuationProblems(batch, error.problems, nameOf));
+        batch = withoutRows(batch, new Set(error.problems.map(({ row }) => row)));
+      }
+    }
+    return [problems];
+  }
+}

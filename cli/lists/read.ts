@@ -1,0 +1,86 @@
+import { createReadStream } from "node:fs";
+import type { PortfolioOptions } from "komutasi/io";
+import { reasonOf, refuse } from "../errors/refusal";
+import type { Naming } from "../errors/wording";
+import { givenFields, keysOf, pick, type Values } from "../flags/flag";
+import { LIST } from "../flags/list";
+import { type CHARGED_PREMIUM, FEATURES, RATINGS, SEXES, TERMS } from "../flags/policy";
+import type { Inputs } from "../sources/inputs";
+import { explainReading, FILE_SETTINGS, tellFindings } from "../sources/reader";
+import type { Source } from "../sources/source";
+import { showProgress } from "../terminal/stderr";
+import { withSettings } from "../values/settings";
+import { anyText, kebabCase, oneOf } from "../values/words";
+import type { Batch } from "./policies";
+
+export type ListValues = Values<
+  typeof LIST & typeof TERMS & typeof RATINGS & typeof FEATURES & { premium: typeof CHARGED_PREMIUM }
+> & {
+  /** For a list that has no durations. */
+  readonly defaultDuration?: number;
+};
+
+const LIST_SETTINGS = { ...FILE_SETTINGS, dateOrder: oneOf(["day-first", "month-first"]) };
+/** The reader counts them batch by batch; the command counts them once, with those of the valuation. */
+const COUNT_OF_BAD_ROWS = /^\d+ of \d+ rows were bad/;
+
+function optionsOf(given: ListValues): PortfolioOptions {
+  const codes = (ofSex: boolean): object | undefined =>
+    givenFields(
+      Object.fromEntries(given.code?.filter(([, meaning]) => SEXES.some((sex) => sex === meaning) === ofSex) ?? []),
+    );
+  return {
+    defaults: { ...pick(given, [...keysOf(TERMS), ...keysOf(RATINGS), "premium"]), duration: given.defaultDuration },
+    valuationDate: given.valuationDate,
+    ageBasis: given.ageBasis,
+    columns: Object.fromEntries(given.column ?? []),
+    codes: { product: codes(false), sex: codes(true) },
+    // Always, so that the reader's bad rows can be reported together with the valuation's.
+    skipBadRows: true,
+  } as PortfolioOptions;
+}
+
+export interface ListFile {
+  readonly path: string;
+  /** Each has its bad rows in `skipped`. */
+  readonly batches: AsyncIterable<Batch>;
+}
+
+export function readList({ name, text }: Source, given: ListValues, inputs: Inputs): ListFile {
+  const [path, settings] = withSettings(anyText, LIST_SETTINGS)(text, name);
+  const stats = inputs.claim(path, name);
+  // To the reader, a bare field such as sumAssured is a column, and is spelled as --column takes it.
+  const nameOf: Naming = (field) => (field.includes(".") || field in LIST ? inputs.nameOf(field) : kebabCase(field));
+  const file = { path, name, text, settings: LIST_SETTINGS, nameOf };
+  const features = pick(given, keysOf(FEATURES));
+  let activity = "Checking the list";
+
+  // The reader goes through the file more than once, which a pipe does not allow.
+  async function* open(): AsyncGenerator<Uint8Array> {
+    if (!stats.isFile()) return yield inputs.read(path, name);
+    const stream = createReadStream(path);
+    try {
+      for await (const piece of stream) {
+        showProgress(activity, stream.bytesRead / stats.size);
+        yield piece;
+      }
+    } catch (error) {
+      refuse(name, path, reasonOf(error));
+    }
+  }
+
+  async function* batches(): AsyncGenerator<Batch> {
+    const { readPortfolioBatches } = await import("komutasi/io");
+    try {
+      for await (const batch of readPortfolioBatches(open, { ...settings, ...optionsOf(given) })) {
+        activity = "Valuing the list";
+        const warnings = batch.warnings.filter((warning) => !COUNT_OF_BAD_ROWS.test(warning));
+        tellFindings(file, { assumptions: batch.assumptions, warnings }, inputs);
+        yield { ...batch, features };
+      }
+    } catch (error) {
+      throw explainReading(file, error);
+    }
+  }
+  return { path, batches: batches() };
+}

@@ -1,0 +1,48 @@
+// Puts the faults of a batch in the terms of the file.
+import type { RowProblem } from "komutasi";
+import { type Naming, reword } from "../errors/wording";
+import type { Batch } from "./policies";
+
+/** The columns that a field may have been worked out from, when the file has none of its own. */
+const ORIGINS: Readonly<Record<string, readonly string[]>> = {
+  age: ["attainedAge", "birthDate"],
+  term: ["maturityDate", "product"],
+  duration: ["issueDate"],
+};
+
+/** The reader gives the header of each field only in its first assumption. */
+function headerOf({ assumptions }: Batch, field: string): string | undefined {
+  const read = assumptions.find((text) => text.startsWith("Columns read:")) ?? "";
+  const headers = new Map(
+    [...read.matchAll(/(\w+) from "(.*?)"(?=, \w+ from "|\.$)/gs)].map(([, one, text]) => [one, text]),
+  );
+  return [field, ...(ORIGINS[field] ?? [])].map((one) => headers.get(one)).find(Boolean);
+}
+
+/** The reader's own start with the file's header, which stays as it is. */
+export function readingProblems({ skipped }: Batch, nameOf: Naming): RowProblem[] {
+  return skipped.map(({ row, column, message }) => {
+    const start = message.startsWith(column) ? column.length : 0;
+    return { row, column, message: message.slice(0, start) + reword(message.slice(start), onlyOptions(nameOf)) };
+  });
+}
+
+/** In a message about a row, a plain field is a column, not a flag. */
+function onlyOptions(nameOf: Naming): Naming {
+  return (field) => (field.includes(".") ? nameOf(field) : undefined);
+}
+
+/** A calculation counts rows from 0 within the batch, and names fields. */
+export function valuationProblems(batch: Batch, problems: readonly RowProblem[], nameOf: Naming): RowProblem[] {
+  const columns = new Map(
+    [...new Set(problems.map(({ column }) => column))].map((field) => [
+      field,
+      headerOf(batch, field) ?? `none (${nameOf(field) ?? field})`,
+    ]),
+  );
+  return problems.map(({ row, column, message }) => ({
+    row: batch.rows[row],
+    column: columns.get(column) ?? column,
+    message: reword(message, onlyOptions(nameOf)),
+  }));
+}

@@ -1,0 +1,30 @@
+import { type Basis, type Policy, type Portfolio, valuePortfolio } from "komutasi";
+import { basisOf } from "../flags/basis";
+import { contractOf, type ContractValues } from "../flags/contract";
+import { refuseListFlags } from "../flags/list";
+import type { Inputs } from "../sources/inputs";
+import type { Source } from "../sources/source";
+import { type Batch, gather } from "./policies";
+import { PolicyList } from "./policy-list";
+import type { ListValues } from "./read";
+
+type Given = ContractValues & ListValues;
+
+/** For a command that is given no list. */
+export async function onePolicy(given: Given, inputs: Inputs): Promise<[Policy, Basis]> {
+  refuseListFlags(given);
+  const { policy, basis } = await contractOf(given, inputs);
+  return [policy, basis];
+}
+
+/** For a calculation that needs every policy at once. Valuing each batch first finds its bad rows. */
+export async function wholeList(
+  file: Source,
+  given: Given,
+  inputs: Inputs,
+  check: (batch: Batch, basis: Basis) => unknown = valuePortfolio,
+): Promise<[Portfolio, Basis]> {
+  const list = new PolicyList(file, given, inputs);
+  const basis = await basisOf(given, inputs);
+  return [await gather(list.each((batch) => check(batch, basis))), basis];
+}

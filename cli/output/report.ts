@@ -1,0 +1,61 @@
+// What a command gives back, before it has a format.
+export type Cell = number | string | null;
+
+/** How numbers are shown in a table or a workbook. CSV and JSON keep every digit. */
+export type NumberStyle = "plain" | "money" | "percent" | "factor" | "probability";
+
+export interface Column {
+  /** The name in CSV and JSON. */
+  readonly key: string;
+  readonly values: ArrayLike<Cell>;
+  /** Text has none. */
+  readonly style?: NumberStyle;
+  /** The key is a symbol or the user's own header, and is never put into words. */
+  readonly verbatim?: true;
+}
+
+/** Columns of one length. Single figures are a block of one row. */
+export type Block = readonly Column[];
+
+export interface Report {
+  readonly summary?: Block;
+  /** Blocks with the same columns, one after another. They are asked for only as fast as they are written. */
+  readonly rows?: Iterable<Block> | AsyncIterable<Block>;
+  /** Known once the rows have been taken. */
+  readonly totals?: () => Block;
+}
+
+/** Leaves out what is undefined. */
+export function columns(style: NumberStyle | "text", named: object): Column[] {
+  return Object.entries(named)
+    .filter(([, values]) => values !== undefined)
+    .map(([key, values]) => ({ key, values, style: style === "text" ? undefined : style }));
+}
+
+export function figures(style: NumberStyle | "text", named: object): Column[] {
+  return columns(style, named).map((figure) => ({ ...figure, values: [figure.values as unknown as Cell] }));
+}
+
+/** A column for each field of the records. */
+export function fields<Row>(style: NumberStyle | "text", rows: readonly Row[], keys: readonly (keyof Row)[]): Column[] {
+  return columns(style, Object.fromEntries(keys.map((key) => [key, rows.map((row) => row[key] ?? null)])));
+}
+
+/** Ages, durations or years. */
+export function counting(key: string, first: number, length: number): Column {
+  return { key, values: Array.from({ length }, (_, k) => first + k), style: "plain" };
+}
+
+export function labelOf({ key, verbatim }: Column): string {
+  if (verbatim || /^[A-Z]/.test(key)) return key;
+  return key.replace(/(?<=[a-z])[A-Z\d]/g, (start) => ` ${start.toLowerCase()}`);
+}
+
+export function rowCount(block: Block): number {
+  return block[0].values.length;
+}
+
+/** One block of several that have the same columns. */
+export function joinBlocks(blocks: readonly Block[]): Block {
+  return blocks[0].map((column, k) => ({ ...column, values: blocks.flatMap((block) => Array.from(block[k].values)) }));
+}

@@ -1,0 +1,49 @@
+import type { Sheet, SheetColumn } from "komutasi/io";
+import { Refusal } from "../errors/refusal";
+import { moneyDecimals } from "./number-text";
+import { type Block, joinBlocks, labelOf, type Report, rowCount } from "./report";
+
+const EXCEL_ROWS = 1_048_575;
+const FORMATS = {
+  plain: "general",
+  money: "money",
+  percent: "percent",
+  factor: "general",
+  probability: "rate",
+} as const;
+
+function sheetOf(name: string, block: Block): Sheet {
+  const formats = moneyDecimals(block) > 2 ? ({ ...FORMATS, money: "rate" } as const) : FORMATS;
+  const columns = block.map((column): SheetColumn => ({
+    header: labelOf(column),
+    values: column.values,
+    format: formats[column.style ?? "plain"],
+  }));
+  return { name, columns };
+}
+
+async function allRows(blocks: NonNullable<Report["rows"]>): Promise<Block> {
+  const taken: Block[] = [];
+  let rows = 0;
+  for await (const block of blocks) {
+    if ((rows += rowCount(block)) > EXCEL_ROWS) {
+      throw new Refusal(`a workbook holds ${EXCEL_ROWS} rows, and this result has more: write CSV instead`);
+    }
+    taken.push(block);
+  }
+  return joinBlocks(taken);
+}
+
+/** `statements` is read last, since a list of policies adds to it as it is valued. */
+export async function* asWorkbook(
+  { summary, rows, totals }: Report,
+  statements: readonly (readonly [string, string])[],
+): AsyncGenerator<Uint8Array> {
+  const sheets: Sheet[] = [];
+  if (rows) sheets.push(sheetOf("Results", await allRows(rows)));
+  if (summary) sheets.push(sheetOf("Summary", summary));
+  if (totals) sheets.push(sheetOf("Totals", totals()));
+  const basis = ["item", "value"].map((key, k) => ({ key, values: statements.map((statement) => statement[k]) }));
+  const { writeXlsx } = await import("komutasi/io");
+  yield await writeXlsx([...sheets, sheetOf("Basis", basis)]);
+}

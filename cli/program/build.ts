@@ -1,0 +1,66 @@
+// The one place that knows commander.
+import { Command as Commander, Option } from "commander";
+import { type Flag, flagName } from "../flags/flag";
+import { safeLines } from "../terminal/safe-text";
+import type { Command } from "./command";
+import { runCommand } from "./run";
+import { VERSION } from "./version";
+
+const SYNTAX = `
+Values:
+  rates      5%  0.05  50bp
+  amounts    42000000  42_000_000  42e6
+  schedules  40%,10%,5%      by policy year; the last repeats
+  ranges     20..60:5  3%..7%:0.5%  10,20,30
+  settings   tmi-2019,scale=150%  alpha=0.5%,beta=3%
+`;
+
+const FIRST_STEPS = {
+  "The premium of a 20-year endowment":
+    "komutasi premium --table tmi-2019 --sex female --interest 5% --product endowment --age 30 --term 20 --sum-assured 100e6",
+  "A command's flags and examples": "komutasi value --help",
+};
+
+function examplesText(examples: Command["examples"]): string {
+  const each = Object.entries(examples).map(([purpose, line]) => `  # ${purpose}\n  ${line}`);
+  return `\nExamples:\n${each.join("\n\n")}`;
+}
+
+function optionOf(key: string, { argument, help, byDefault }: Flag<unknown>): Option {
+  const description = byDefault ? `${help} (default: ${byDefault})` : help;
+  if (!argument) return new Option(flagName(key), description);
+  const collect = (text: string, earlier: string[] = []): string[] => [...earlier, text];
+  return new Option(`${flagName(key)} <${argument}>`, description).argParser(collect);
+}
+
+function addCommand(program: Commander, command: Command): void {
+  const { name, summary, argument, flags, details = "", examples } = command;
+  const subcommand = program.command(name).description(summary);
+  if (argument) subcommand.argument(...argument);
+  for (const [heading, group] of Object.entries(flags)) {
+    subcommand.optionsGroup(`${heading}:`);
+    for (const [key, flag] of Object.entries(group)) subcommand.addOption(optionOf(key, flag));
+  }
+  subcommand.helpOption("-h, --help", "show this help").addHelpText("after", details + examplesText(examples));
+  subcommand.showHelpAfterError(`(see komutasi ${name} --help)`).action(() => {
+    const [text] = subcommand.args;
+    const source = argument && text !== undefined ? { name: argument[0].slice(1, -1), text } : undefined;
+    return runCommand(command, subcommand.opts(), source);
+  });
+}
+
+/** `groups` has the commands under the headings of the help. */
+export function buildProgram(groups: Readonly<Record<string, readonly Command[]>>): Commander {
+  const program = new Commander("komutasi")
+    .description("Life-insurance premiums, reserves, projections and risk")
+    .version(VERSION, "-V, --version", "show the version")
+    .helpOption("-h, --help", "show this help")
+    .configureOutput({ outputError: (text, write) => write(safeLines(text)) })
+    .configureHelp({ subcommandTerm: (command) => command.name() })
+    .addHelpText("after", SYNTAX + examplesText(FIRST_STEPS));
+  for (const [heading, commands] of Object.entries(groups)) {
+    program.commandsGroup(`${heading}:`);
+    for (const command of commands) addCommand(program, command);
+  }
+  return program.commandsGroup("Help:").helpCommand("help [COMMAND]", "show a command's flags and examples");
+}

@@ -1,0 +1,75 @@
+import {
+  type Basis,
+  type Experience,
+  type Policy,
+  profitTest,
+  type ProfitTest,
+  type ProfitTestOptions,
+  targetPremium,
+} from "komutasi";
+import { Refusal } from "../errors/refusal";
+import { flag, refuseFlags, type Values } from "../flags/flag";
+import { FLOOR, METHOD } from "../flags/reserves";
+import { columns, counting, figures, type Report } from "../output/report";
+import type { Inputs } from "../sources/inputs";
+import { loadInterest } from "../sources/interest";
+import { loadMortality } from "../sources/mortality";
+import { source } from "../sources/source";
+import { amount, number, rate } from "../values/numbers";
+import { settings } from "../values/settings";
+
+export const PROFIT = {
+  target: flag(
+    "SETTINGS",
+    "finds the premium that gives margin=RATE, or asset-share=AMOUNT[,duration=]",
+    settings({ margin: rate, assetShare: amount, duration: number }),
+    { settings: ["margin", "assetShare", "duration"] },
+  ),
+  method: { ...METHOD, help: "of the reserves held, as for komutasi reserves" },
+  floor: FLOOR,
+  reserveTable: flag("TABLE", "for the reserves held", source, { byDefault: "--table" }),
+  reserveInterest: flag("RATE", "for the reserves held", source, { byDefault: "--interest" }),
+};
+
+type Given = Values<typeof PROFIT> & Pick<ProfitTestOptions, "step" | "roundTo" | "premium">;
+
+export async function testProfit(
+  policy: Policy,
+  basis: Basis,
+  experience: Experience,
+  given: Given,
+  inputs: Inputs,
+): Promise<ProfitTest> {
+  const { target, step, roundTo, method, floor, reserveTable, reserveInterest } = given;
+  const mortality = reserveTable ? await loadMortality(reserveTable, inputs, policy.sex) : basis.mortality;
+  const interest = reserveInterest ? await loadInterest(reserveInterest, inputs) : basis.interest;
+  const options = { step, reserve: { basis: { ...basis, mortality, interest }, method, floor } };
+  if (!target) return profitTest(policy, basis, experience, { ...options, roundTo, premium: given.premium });
+  refuseFlags(given, ["premium"], "is what --target finds: give one of them");
+  if ((target.margin === undefined) === ((target.assetShare ?? target.duration) === undefined)) {
+    throw new Refusal("--target takes margin=, or asset-share= with or without duration=");
+  }
+  const premium = targetPremium(policy, basis, experience, target as Parameters<typeof targetPremium>[3], options);
+  return profitTest(policy, basis, experience, { ...options, roundTo, premium });
+}
+
+export function profitReport(test: ProfitTest): Report {
+  const { premium, netPresentValue, margin, internalRateOfReturn, breakEvenYear } = test;
+  const { inForce, assetShare, reserve, cashValue, grossPremiumReserve } = test;
+  // A year's profit emerges at its end, so there is none at issue.
+  const [profitVector, profitSignature] = [test.profitVector, test.profitSignature].map((profits) => [
+    null,
+    ...profits,
+  ]);
+  const amounts = { assetShare, reserve, cashValue, grossPremiumReserve, profitVector, profitSignature };
+  return {
+    summary: [
+      ...figures("money", { premium, netPresentValue }),
+      ...figures("percent", { margin, internalRateOfReturn }),
+      ...figures("plain", { breakEvenYear }),
+    ],
+    rows: [
+      [counting("duration", 0, inForce.length), ...columns("probability", { inForce }), ...columns("money", amounts)],
+    ],
+  };
+}
