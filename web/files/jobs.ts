@@ -26,7 +26,8 @@ export const JOBS = {
       await file.arrayBuffer(),
       options,
     );
-    return { book, rows, skipped, assumptions, warnings };
+    // The page counts the bad rows itself, as the basis may add to them.
+    return { book, rows, skipped, assumptions, warnings: warnings.filter((line) => !line.includes("rows were bad")) };
   },
 
   /** The byte-order mark makes Excel read UTF-8. */

@@ -12,10 +12,7 @@ const WORDING: Readonly<Record<string, readonly [Phrase, Readonly<Record<string,
   maleColumn: [["Which column is for men?", "Kolom mana untuk laki-laki?"]],
   femaleColumn: [["Which column is for women?", "Kolom mana untuk perempuan?"]],
   keyColumn: [["Which column holds the ages?", "Kolom mana yang memuat usia?"]],
-  sex: [
-    ["Whose rates should be read?", "Tingkat mortalita siapa yang dibaca?"],
-    { ...SEXES, both: ["Both", "Keduanya"] },
-  ],
+  sex: [["Whose rates should be read?", "Tingkat mortalita siapa yang dibaca?"], SEXES],
   decimal: [
     ["Which mark is the decimal mark?", "Tanda mana yang menjadi tanda desimal?"],
     { point: ["Point: 1,234.5", "Titik: 1,234.5"], comma: ["Comma: 1.234,5", "Koma: 1.234,5"] },

@@ -67,8 +67,7 @@ export const FIELDS = {
   method: choice(["Reserve method", "Metode cadangan"], "net", names.METHODS),
   surrenderCharge: number(["Surrender charge", "Biaya penebusan"], 5, PERCENT),
   loanRate: number(["Loan interest", "Bunga pinjaman"], 8, { ...PERCENT, max: 99 }),
-  duration: number(["Years since issue", "Tahun sejak terbit"], 10, { ...YEARS, min: 0 }),
-  differences: flag(["Show differences from the net reserve", "Tampilkan selisih dari cadangan neto"]),
+  duration: number(["Years since issue", "Tahun sejak terbit"], 5, { ...YEARS, min: 0 }),
 
   measure: choice(["Figure", "Nilai"], "gross", names.MEASURES),
   across: choice(["Across", "Sumbu mendatar"], "interest", names.AXES),

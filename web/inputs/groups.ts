@@ -62,7 +62,7 @@ export const RATING: Group = {
 };
 
 export const RIDERS: Group = {
-  title: ["Disability riders", "Asuransi tambahan cacat"],
+  title: ["Disability riders", "Rider cacat"],
   fields: ({ waiver, lumpSum, income, instalments }) => [
     "waiver",
     "lumpSum",

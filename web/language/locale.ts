@@ -13,7 +13,7 @@ export interface Locale {
   number(value: number, digits?: number): string;
   /** For an axis: 1.5M, or 1,5 jt. */
   compact(value: number): string;
-  percent(fraction: number, digits?: number): string;
+  percent(fraction: number): string;
 }
 
 export function localeOf(language: Language): Locale {
@@ -30,8 +30,8 @@ export function localeOf(language: Language): Locale {
     say: (...phrase) => phrase[LANGUAGES.indexOf(language)],
     fixed: (value, decimals = 0) => format(value, { minimumFractionDigits: decimals, maximumFractionDigits: decimals }),
     number: (value, digits = 15) => format(value, { maximumSignificantDigits: digits }),
-    compact: (value) => format(value, { notation: "compact", maximumSignificantDigits: 4 }),
-    percent: (fraction, digits = 4) => format(fraction, { style: "percent", maximumSignificantDigits: digits }),
+    compact: (value) => format(value, { notation: "compact", maximumSignificantDigits: 7 }),
+    percent: (fraction) => format(fraction, { style: "percent", maximumSignificantDigits: 6 }),
   };
 }
 

@@ -45,7 +45,7 @@ export function ListCard({
         <>
           <ReadingStatus reading={reading} />
           <Disclosure
-            title={say("How it was read, and what it leaves out", "Cara berkas dibaca, dan yang tidak dimuatnya")}
+            title={say("Details and missing values", "Rincian dan nilai yang tidak ada")}
             reveal={needsAttention}
           >
             <div class="controls">

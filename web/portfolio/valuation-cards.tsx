@@ -30,7 +30,11 @@ export function TotalsCards({ list, decimals }: { list: ValuedList; decimals: nu
     <>
       <Figures
         figures={[
-          { label: reserve, value: fixed(totals.reserve, decimals), note: say(...METHODS[inputs.method]) },
+          {
+            label: reserve,
+            value: fixed(totals.reserve, decimals),
+            note: `${say("Method", "Metode")}: ${say(...METHODS[inputs.method])}`,
+          },
           { label: say(...MEASURES.gross), value: fixed(totals.gross, decimals), note: say("A year", "Per tahun") },
           { label: sumAssured, value: fixed(totals.sumAssured, decimals) },
           {

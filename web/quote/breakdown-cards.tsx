@@ -42,7 +42,7 @@ function linesOf(breakdown: PremiumBreakdown, { net, gross, total, riders }: Pre
   ];
   const withRiders: Line[] = [
     ...riders.map((rider): Line => [RIDERS[rider.benefit], rider.gross]),
-    [["With riders", "Dengan asuransi tambahan"], total, true],
+    [["With riders", "Dengan rider"], total, true],
   ];
   return [
     [["Risk", "Risiko"], breakdown.risk[0]],

@@ -30,7 +30,7 @@ export function ComparisonCard({ quote }: { quote: Premium }): JSX.Element {
         column("net"),
         { ...column("gross"), bars: true },
         {
-          header: say("Change", "Selisih"),
+          header: say("Difference", "Selisih"),
           values: figures("gross").map((gross) => gross / quote.gross - 1),
           format: "percent",
         },

@@ -29,7 +29,7 @@ function Headline({ quote }: { quote: Premium }): JSX.Element {
   };
   const instalment = { label: say("Each payment", "Tiap pembayaran"), value: money(quote.instalment), note: mode };
   const total = {
-    label: say("With riders", "Dengan asuransi tambahan"),
+    label: say("With riders", "Dengan rider"),
     value: money(quote.total),
     note: say("A year", "Per tahun"),
   };

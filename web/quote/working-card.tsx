@@ -45,8 +45,8 @@ export function WorkingCard({ contract }: { contract: Contract }): JSX.Element {
     </button>
   );
   const note = say(
-    "Each formula with its commutation values, on the insured life's rated mortality. Riders are apart.",
-    "Tiap rumus dengan nilai komutasinya, menurut mortalita tertanggung. Asuransi tambahan tidak termasuk.",
+    "Each formula with its commutation values, on the insured life's rated mortality. Riders are left out.",
+    "Tiap rumus dengan nilai komutasinya, menurut mortalita tertanggung. Rider tidak termasuk.",
   );
   return (
     <Card title={say("The working", "Perhitungan")} note={note} tools={toggle}>

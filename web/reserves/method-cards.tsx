@@ -1,7 +1,7 @@
 import { type ReserveMethod, reserves } from "komutasi";
 import type { JSX } from "preact";
 import { useWorkbench } from "../app/workbench";
-import { Input } from "../form/input";
+
 import { attempt } from "../inputs/attempt";
 import { METHODS } from "../inputs/choices";
 import type { Contract } from "../inputs/contract";
@@ -29,25 +29,28 @@ export function MethodCards({ contract: { policy, basis }, year }: { contract: C
   const years = countingColumn(say("Year", "Tahun"), 0, net.length);
   const series = outcomes.flatMap(({ method, name, result }, colour): Series[] => {
     const shape = DASHED.includes(method) ? "dashed" : method === inputs.method ? "bold" : "line";
-    const values = inputs.differences ? result?.map((reserve, duration) => reserve - net[duration]) : result;
-    return values ? [{ name, values, colour, shape }] : [];
+    return result ? [{ name, values: result, colour, shape }] : [];
   });
+  const differences = series.map((one) => ({
+    ...one,
+    values: Array.from(one.values, (reserve, t) => reserve - net[t]),
+  }));
+  const plot = { labels: years.values, xTitle: say(...FIELDS.duration.label), decimals };
   return (
     <>
+      <ChartCard half tall title={say("Reserves over time", "Cadangan per tahun")} {...plot} series={series} />
       <ChartCard
-        title={say("Reserves over time", "Cadangan dari tahun ke tahun")}
-        labels={years.values}
-        xTitle={say(...FIELDS.duration.label)}
-        decimals={decimals}
-        series={series}
-      >
-        <Input name="differences" />
-      </ChartCard>
+        half
+        tall
+        title={say("Difference from the net reserve", "Selisih dari cadangan neto")}
+        {...plot}
+        series={differences}
+      />
       <TableCard
         title={say("Reserves by method", "Cadangan menurut metode")}
         note={say(
-          "At each anniversary, just before the premium due. Riders are apart.",
-          "Pada tiap ulang tahun polis, tepat sebelum premi jatuh tempo. Asuransi tambahan tidak termasuk.",
+          "At each anniversary, just before the premium due. Riders are left out.",
+          "Pada tiap ulang tahun polis, tepat sebelum premi jatuh tempo. Rider tidak termasuk.",
         )}
         current={year}
         columns={[

@@ -38,7 +38,7 @@ export function SurrenderCards({ values, year }: { values: SurrenderTable; year:
               value: `${fixed(values.extendedTermYears[year], 2)} ${inYears}`,
               note:
                 values.pureEndowment[year] > 0
-                  ? say(`Then ${atMaturity}`, `Lalu ${atMaturity}`)
+                  ? say(`And ${atMaturity} at maturity`, `Dan ${atMaturity} saat jatuh tempo`)
                   : say("For the full sum", "Dengan UP penuh"),
             },
             {
@@ -62,7 +62,7 @@ export function SurrenderCards({ values, year }: { values: SurrenderTable; year:
           moneyColumn(cash, values.cashValue, decimals),
           moneyColumn(paidUp, values.paidUp, decimals),
           { header: `${extended}, ${inYears}`, values: values.extendedTermYears, decimals: 2 },
-          moneyColumn(say("Then at maturity", "Lalu saat jatuh tempo"), values.pureEndowment, decimals),
+          moneyColumn(say("And at maturity", "Dan saat jatuh tempo"), values.pureEndowment, decimals),
           { header: `${loan}, ${inYears}`, values: loanYears, decimals: 2 },
         ]}
       />

@@ -11,8 +11,14 @@ export interface Bands {
 
 const MOST_BANDS = 26;
 /** Premiums that span more than this ratio would crowd into a few equal bands. */
-const LOG_RATIO = 8;
-const LOG_STEPS = [[1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8], [1, 1.5, 2, 3, 5, 7], [1, 2, 5], [1]];
+const LOG_RATIO = 3;
+const LOG_STEPS = [
+  [1, 1.1, 1.2, 1.3, 1.4, 1.5, 1.6, 1.8, 2, 2.2, 2.4, 2.6, 2.8, 3, 3.5, 4, 4.5, 5, 5.5, 6, 7, 8, 9],
+  [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8],
+  [1, 1.5, 2, 3, 5, 7],
+  [1, 2, 5],
+  [1],
+];
 /** Lightness rises all the way, so the order survives colour blindness and a grey printer. */
 const RAMP: readonly Colour[] = [
   [38, 30, 92],
@@ -36,7 +42,7 @@ function logEdges(low: number, high: number): number[] {
   const edges: number[] = [];
   for (let power = Math.floor(Math.log10(low)); 10 ** power < high; power++)
     edges.push(...steps.map((step) => step * 10 ** power));
-  return edges.slice(-2 * MOST_BANDS);
+  return edges;
 }
 
 /** Nothing if no cell exists. */

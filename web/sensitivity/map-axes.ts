@@ -42,8 +42,11 @@ function axisOf(name: AxisName, steps: number, situation: Situation): MapAxis {
   const span = spanOf(name, inputs);
   if (span) {
     const [low, high] = span;
-    const values = Array.from({ length: steps }, (_, step) => low + ((high - low) * step) / (steps - 1));
     const own = (name === "interest" ? inputs.interest : inputs.mortalityMultiple) / 100;
+    // Counted from the policy's own value, so that one cell is exactly the quote.
+    const width = (high - low) / steps;
+    const below = Math.floor((own - low) / width);
+    const values = Array.from({ length: steps }, (_, step) => Math.max(own + (step - below) * width, low));
     return { name, values, own, ticks: niceNumbers(low, high, 9), label: (value) => locale.percent(value) };
   }
   const values = listOf(name, situation);
@@ -58,7 +61,8 @@ function axisOf(name: AxisName, steps: number, situation: Situation): MapAxis {
     };
   }
   const last = values[values.length - 1];
-  return { name, values, own: inputs[name] ?? last, ticks: niceNumbers(values[0], last, 10, 1), label: String };
+  const own = inputs[name] ?? (inputs.product === "whole-life" ? last : inputs.term);
+  return { name, values, own, ticks: niceNumbers(values[0], last, 10, 1), label: String };
 }
 
 /** Both axes, with about `cells` cells between them if either can be cut that finely. */

@@ -12,6 +12,22 @@ import { ProblemList } from "../widgets/problem-list";
 import { describeTable } from "./describe-table";
 import type { TableReading } from "./use-own-table";
 
+interface OptionProps {
+  readonly id: string;
+  readonly label: string;
+  readonly checked: boolean;
+  onChange(checked: boolean): void;
+}
+
+function Option({ id, label, checked, onChange }: OptionProps): JSX.Element {
+  return (
+    <div class="field flag">
+      <label for={id}>{label}</label>
+      <input id={id} type="checkbox" checked={checked} onChange={() => onChange(!checked)} />
+    </div>
+  );
+}
+
 export function OwnTableCard({ reading }: { reading: TableReading }): JSX.Element {
   const workbench = useWorkbench();
   const { inputs, locale, change } = workbench;
@@ -35,17 +51,25 @@ export function OwnTableCard({ reading }: { reading: TableReading }): JSX.Elemen
       {reading.file && (
         <ReadingStatus reading={reading} onRemove={() => inputs.table === "own" && change({ table: INITIAL.table })} />
       )}
+      {(reading.bySex || reading.questions.some(({ field }) => ["sex", "column", "sheet"].includes(field))) && (
+        <Option
+          id="bySex"
+          label={say("Read a table for each sex", "Baca satu tabel untuk tiap jenis kelamin")}
+          checked={reading.bySex}
+          onChange={reading.setBySex}
+        />
+      )}
       {error !== undefined && !questionIn(error) && <ProblemList problems={[explain(error, workbench)]} />}
       {tables.map((table, index) => (
         <p role="status">{names[index] + describeTable(table, locale)}</p>
       ))}
       {(reading.close || tables.some(({ closed }) => !closed)) && (
-        <div class="field flag">
-          <label for="close">
-            {say("Close the table with q = 1 at the next age", "Tutup tabel dengan q = 1 pada usia berikutnya")}
-          </label>
-          <input id="close" type="checkbox" checked={reading.close} onChange={() => reading.setClose(!reading.close)} />
-        </div>
+        <Option
+          id="close"
+          label={say("Close the table with q = 1 at the next age", "Tutup tabel dengan q = 1 pada usia berikutnya")}
+          checked={reading.close}
+          onChange={reading.setClose}
+        />
       )}
       <FindingsList kind="assumptions" findings={tables} />
       <FindingsList kind="warnings" findings={tables} />

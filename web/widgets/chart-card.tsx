@@ -9,11 +9,13 @@ interface Props extends Plot {
   readonly title: string;
   readonly note?: string;
   readonly half?: boolean;
+  /** By default, unless it is `half`. */
+  readonly tall?: boolean;
   readonly children?: ComponentChildren;
 }
 
 /** A chart whose points can be downloaded. */
-export function ChartCard({ title, note, half, children, ...plot }: Props): JSX.Element {
+export function ChartCard({ title, note, half, tall = !half, children, ...plot }: Props): JSX.Element {
   const columns = (): Column[] => [
     { header: plot.xTitle, values: plot.labels },
     ...plot.series.map(({ name, values }) => ({ header: name, values })),
@@ -21,7 +23,7 @@ export function ChartCard({ title, note, half, children, ...plot }: Props): JSX.
   return (
     <Card title={title} note={note} half={half} tools={<Downloads title={title} columns={columns} />}>
       {children}
-      <Chart title={title} tall={!half} {...plot} />
+      <Chart title={title} tall={tall} {...plot} />
     </Card>
   );
 }

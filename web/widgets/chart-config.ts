@@ -1,5 +1,6 @@
-import type { ChartConfiguration, ChartDataset } from "chart.js";
+import type { ChartConfiguration, ChartDataset, Scale } from "chart.js";
 import type { Locale } from "../language/locale";
+import { niceNumbers } from "./nice-numbers";
 
 export interface Series {
   readonly name: string;
@@ -11,6 +12,7 @@ export interface Series {
 }
 
 export interface Plot {
+  /** Evenly spaced. */
   readonly labels: readonly number[];
   writeLabel?(label: number): string;
   readonly xTitle: string;
@@ -25,9 +27,11 @@ function themeValue(name: string): string {
   return getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
 }
 
-function datasetOf({ name, values, colour, shape }: Series): ChartDataset<"bar" | "line"> {
+function datasetOf({ name, values, colour, shape }: Series, decimals: number): ChartDataset<"bar" | "line"> {
   const paint = themeValue(`series-${colour}`);
-  const common = { label: name, data: Array.from(values), backgroundColor: paint, borderColor: paint };
+  // Rounding error just below 0 would give the axis a negative part.
+  const data = Array.from(values, (value) => Number(value.toFixed(decimals + 2)));
+  const common = { label: name, data, backgroundColor: paint, borderColor: paint };
   if (shape === "bar") return { ...common, type: "bar", stack: "bars", order: 2, categoryPercentage: 0.9 };
   return {
     ...common,
@@ -42,6 +46,25 @@ function datasetOf({ name, values, colour, shape }: Series): ChartDataset<"bar" 
   };
 }
 
+/** Chart.js would keep every n-th label, whatever it says. */
+function keepRoundTicks(scale: Scale, { labels, writeLabel }: Plot): void {
+  if (labels.length < 2) return;
+  const step = labels[1] - labels[0];
+  const room = scale.chart.width / (writeLabel ? 110 : 50);
+  const round = niceNumbers(labels[0], labels[labels.length - 1], room, step);
+  scale.ticks = round.map((label) => ({ value: Math.round((label - labels[0]) / step) }));
+}
+
+/** Ends with the data, so that one small negative value does not add a whole empty step. */
+const FITTED_SCALE = {
+  beginAtZero: true,
+  bounds: "data",
+  grace: "6%",
+  afterBuildTicks: (scale: Scale) => {
+    scale.ticks = niceNumbers(scale.min, scale.max, 9).map((value) => ({ value }));
+  },
+} as const;
+
 export function chartConfig(plot: Plot, locale: Locale): ChartConfiguration<"bar" | "line"> {
   const [color, rule] = [themeValue("muted"), themeValue("rule")];
   const font = { family: themeValue("font"), size: 12 };
@@ -52,7 +75,7 @@ export function chartConfig(plot: Plot, locale: Locale): ChartConfiguration<"bar
     type: "bar",
     data: {
       labels: plot.labels.map((label) => (plot.writeLabel ?? String)(label)),
-      datasets: plot.series.map(datasetOf),
+      datasets: plot.series.map((series) => datasetOf(series, plot.decimals)),
     },
     options: {
       animation: false,
@@ -63,18 +86,20 @@ export function chartConfig(plot: Plot, locale: Locale): ChartConfiguration<"bar
           stacked: hasBars,
           offset: hasBars,
           title: { display: true, text: plot.xTitle, color, font },
-          ticks: { color, font, maxRotation: 0, autoSkipPadding: 20 },
+          ticks: { color, font, maxRotation: 0, autoSkip: false },
+          afterBuildTicks: (scale) => keepRoundTicks(scale, plot),
           grid: { display: false },
           border: { color: rule },
         },
         y: {
           type: plot.logarithmic ? "logarithmic" : "linear",
+          ...(!plot.logarithmic && FITTED_SCALE),
           stacked: hasBars,
           title: { display: plot.yTitle !== undefined, text: plot.yTitle, color, font },
           ticks: {
             color,
             font,
-            ...(!plot.logarithmic && { maxTicksLimit: 7 }),
+
             callback: (value) => (plot.logarithmic ? powerOfTen : locale.compact)(Number(value)),
           },
           grid: { color: rule, drawTicks: true, tickColor: "transparent" },

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { useWorkbench } from "../app/workbench";
 import type { Locale } from "../language/locale";
 import type { Column } from "./columns";
@@ -17,6 +18,7 @@ export interface TableProps {
 function cellText({ values, format, decimals = 0 }: Column, row: number, locale: Locale): string {
   const value = values[row];
   if (typeof value !== "number") return value ?? "";
+  if (format === "integer") return String(value);
   if (format === "percent") return Number.isNaN(value) ? "–" : `${locale.fixed(100 * value, 1)}%`;
   return locale.fixed(value, decimals);
 }
@@ -32,13 +34,26 @@ function classOf({ values, bars }: Column): string | undefined {
   return typeof values[0] === "string" ? "text" : undefined;
 }
 
+/** Scrolls the table alone: `scrollIntoView` would move the page too. */
+function showCurrentRow(scroller: HTMLElement | null): void {
+  const row = scroller?.querySelector<HTMLElement>("[aria-current]");
+  if (!scroller || !row) return;
+  const [lowest, highest] = [
+    row.offsetTop + 2 * row.offsetHeight - scroller.clientHeight,
+    row.offsetTop - 2 * row.offsetHeight,
+  ];
+  scroller.scrollTop = Math.min(Math.max(scroller.scrollTop, lowest), highest);
+}
+
 export function DataTable({ title, columns, current, totals }: TableProps): JSX.Element {
   const { locale } = useWorkbench();
+  const scroller = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => showCurrentRow(scroller.current), [current]);
   const length = columns[0].values.length;
   const [shown, all] = [MOST_ROWS, length].map((count) => locale.fixed(count));
   return (
     <>
-      <div class="scroller" tabIndex={0} role="group" aria-label={title}>
+      <div ref={scroller} class="scroller" tabIndex={0} role="group" aria-label={title}>
         <table>
           <thead>
             <tr>
