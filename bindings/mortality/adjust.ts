@@ -1,5 +1,5 @@
 // Tables made from other tables.
-import { checkFields, checkNumber, checkObject, checkSchedule, inYear, type Schedule } from "../input/check";
+import { checkFields, checkNumber, checkSchedule, inYear, type Schedule } from "../input/check";
 import { refuseCombination } from "../input/refuse";
 import { AGE, between, MULTIPLE, SHARE, wholeBetween } from "../input/rules";
 import { checkTable, isBySex, type LifeTable, lifeTable, type Mortality } from "./life-table";
@@ -46,7 +46,8 @@ export interface Improvement {
 export function improveTable<Tables extends Mortality>(tables: Tables, improvement: Improvement): Tables {
   checkFields("the improvement", improvement, ["scale", "baseYear", "birthYear"]);
   const scale = typeof improvement.scale === "number" ? { rates: improvement.scale } : improvement.scale;
-  checkObject("scale", scale);
+  // A scale that was read from a file carries the reader's remarks.
+  checkFields("scale", scale, ["minAge", "rates", "assumptions", "warnings"], "scale.");
   const rule = between(-0.5, 0.5, "give a fraction, such as 0.01 for 1% a year");
   const rates = checkSchedule("scale.rates", scale.rates ?? null, rule);
   const minAge = checkNumber("scale.minAge", scale.minAge, AGE, 0);

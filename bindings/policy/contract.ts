@@ -53,7 +53,7 @@ function refuseFor(product: Product, field: string, value: unknown, advice: stri
 
 function lowerProduct(job: Job, policy: Policy): void {
   const { settings } = job;
-  const { product } = policy;
+  const { product, payout = {} } = policy;
   const matures = product === "endowment" || product === "pure-endowment";
   const coversDeath = product === "deferred-annuity" ? policy.deathBenefit !== undefined : product !== "pure-endowment";
   if (!matures) refuseFor(product, "maturityBenefit", policy.maturityBenefit, "use an endowment");
@@ -61,8 +61,8 @@ function lowerProduct(job: Job, policy: Policy): void {
   settings[Setting.maturity] = matures || product === "whole-life" ? settings[Setting.endowmentMaturity] : 0;
   settings[Setting.deathCover] = Number(coversDeath);
   if (product !== "deferred-annuity") return refuseFor(product, "payout", policy.payout, "use a deferred-annuity");
-  checkFields("payout", policy.payout ?? {}, PAYOUT_FIELDS, "payout.");
-  lowerPayout(job, policy.payout ?? {}, "payout.");
+  checkFields("payout", payout, PAYOUT_FIELDS, "payout.");
+  lowerPayout(job, payout, "payout.");
 }
 
 function checkTerm({ product, term }: Policy): number {

@@ -1,6 +1,6 @@
 import { Measure, Method, ScheduleId, Setting, Status } from "../../assembly/protocol";
 import { checkChoice, checkFields, checkFlag, checkSchedule, type Schedule } from "../input/check";
-import { refuse, refuseCombination } from "../input/refuse";
+import { refuse, refuseCombination, show } from "../input/refuse";
 import { SHARE } from "../input/rules";
 import type { Job } from "../kernel/job";
 import { METHODS, STATES, SURVIVORS } from "./choices";
@@ -41,7 +41,7 @@ function checkMethod(name: ReserveMethod | undefined, { expenses }: Basis): Meth
 function lowerSurvivors({ settings }: Job, { method, alive }: MethodOptions): void {
   if (settings[Setting.status] !== Status.lastSurvivor) {
     if (alive !== undefined)
-      refuseCombination("alive", `alive is "${alive}", but only a last-survivor policy outlasts a death`);
+      refuseCombination("alive", `alive is ${show(alive)}, but only a last-survivor policy outlasts a death`);
     return;
   }
   if (alive === undefined)

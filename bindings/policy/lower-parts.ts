@@ -67,8 +67,9 @@ export function lowerLives(job: Job, { sex, secondLife }: Lives, mortality: Mort
   checkChoice("secondLife.sex", secondLife.sex, SEXES);
   job.settings[Setting.status] = 1 + checkChoice("secondLife.status", secondLife.status, STATUSES, true);
   job.settings[Setting.secondAge] = checkNumber("secondLife.age", secondLife.age, rules.AGE);
-  const field = secondLife.mortality === undefined ? "mortality" : "secondLife.mortality";
-  job.tables[TableSlot.second] = tableFor(field, secondLife.mortality ?? mortality, secondLife.sex, "secondLife.sex");
+  const { mortality: own = mortality } = secondLife;
+  const field = own === mortality ? "mortality" : "secondLife.mortality";
+  job.tables[TableSlot.second] = tableFor(field, own, secondLife.sex, "secondLife.sex");
 }
 
 /** `prefix` goes before the names of its fields in an error. */

@@ -3,6 +3,7 @@ import { checkFields, checkNumber, checkSchedule } from "../input/check";
 import { refuseCombination } from "../input/refuse";
 import { between, LOADING, MONEY, PROBABILITY, SHARE } from "../input/rules";
 import type { Job } from "../kernel/job";
+import { checkInterest } from "../policy/lower-basis";
 import { lowerCharge, lowerMethod } from "../policy/lower-method";
 import type { Basis } from "../policy/types";
 import { lowerBySex, lowerSizeEffects } from "../portfolio/book";
@@ -74,7 +75,9 @@ export function lowerExperience(job: Job, experience: Experience, basis: Basis):
       'premiumTiming is "arrears", but a projection takes premiums at the start of a step',
     );
   }
-  lowerBySex(job, "experience.mortality", experience.mortality ?? basis.mortality, TableSlot.actualMale);
+  const { mortality = basis.mortality, interest = 0 } = experience;
+  checkInterest("experience.interest", interest);
+  lowerBySex(job, "experience.mortality", mortality, TableSlot.actualMale);
   job.schedules[ScheduleId.lapse] = checkSchedule("experience.lapse", experience.lapse, PROBABILITY);
   job.schedules[ScheduleId.commission] = checkSchedule("experience.commission", experience.commission, LOADING);
   lowerExpenses(job, experience.expenses);

@@ -89,11 +89,14 @@ export function profitTest(
     step,
     roundTo,
   });
-  const held = reserves(policy, reserving.basis ?? basis, { method: reserving.method, floor: reserving.floor });
+  const { basis: reserveBasis = basis, ...method } = reserving;
+  const held = reserves(policy, reserveBasis, method);
 
   const { byStep, steps } = projection;
   const k = projection.step === "month" ? 12 : 1;
-  const n = Math.min(steps / k, held.length - 1);
+  const n = steps / k;
+  if (held.length <= n)
+    refuseCombination("reserve.basis", "reserve.basis has a table that ends before the policy does");
   const interest = experience.interest ?? basis.interest;
   const [earned, risk] = [interest, experience.discount ?? interest].map((rates) =>
     discountsOf("experience.interest", rates, k, experience.claimsPaid),
@@ -102,24 +105,29 @@ export function profitTest(
   const byDuration = (value: (t: number) => number): Float64Array =>
     Float64Array.from({ length: n + 1 }, (_, t) => value(t));
   const inForce = byDuration((t) => (t * k < steps ? byStep.inForce[t * k] : byStep.maturities[steps - 1]));
-  const perLife = (amount: number, t: number): number => (inForce[t] > 0 ? amount / inForce[t] : 0);
+  // Dividing by a smaller chance could overflow.
+  const perLife = (amount: number, t: number): number => (inForce[t] > 1e-200 ? amount / inForce[t] : 0);
   // The projection pays a survival benefit at the end of a year; reserves and asset shares are struck just before that.
   const due = byDuration((t) => (t === 0 ? 0 : byStep.survivalBenefits[t * k - 1]));
   const [accrued, discounted] = [earned, risk].map((discounts) => yearlyValues(projection, k, discounts));
   const sum = (values: Float64Array): number => values.reduce((total, value) => total + value, 0);
 
-  const carried = byDuration((t) => (t === 0 ? 0 : held[t] * inForce[t] - due[t]));
-  const profitSignature = accrued
-    .slice(0, n)
-    .map((value, j) => (carried[j] * atAnniversary(earned, j) + value) / atAnniversary(earned, j + 1) - carried[j + 1]);
+  const carried = byDuration((t) => (t === 0 || t === n ? 0 : held[t] * inForce[t] - due[t]));
+  const profitSignature = accrued.map(
+    (value, j) => (carried[j] * atAnniversary(earned, j) + value) / atAnniversary(earned, j + 1) - carried[j + 1],
+  );
   const emerged = profitSignature.map((profit, j) => profit * atAnniversary(risk, j + 1));
   const negligible = 1e-12 * (policy.sumAssured ?? 1);
   const lastInDeficit = emerged.findLastIndex((_, j) => sum(emerged.subarray(0, j + 1)) < -negligible);
   const netPresentValue = sum(emerged);
+  // Shared among the few who reach a great age, the past's rounding errors would swamp the fund. If the policy breaks
+  // even, the future's cash flows give the same fund without them.
+  const breaksEven = Math.abs(sum(accrued)) < negligible;
+  const fund = (t: number): number => (breaksEven && t > 0 ? -sum(accrued.subarray(t)) : sum(accrued.subarray(0, t)));
   return {
     premium: byStep.premiums[0] * (policy.frequency ?? 1),
     inForce,
-    assetShare: byDuration((t) => perLife(sum(accrued.subarray(0, t)) / atAnniversary(earned, t) + due[t], t)),
+    assetShare: byDuration((t) => perLife(fund(t) / atAnniversary(earned, t) + due[t], t)),
     reserve: held.slice(0, n + 1),
     cashValue: byDuration(cashValuesOf(policy, basis, experience)),
     grossPremiumReserve: byDuration((t) => perLife(due[t] - sum(discounted.subarray(t)) / atAnniversary(risk, t), t)),

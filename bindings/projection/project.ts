@@ -65,13 +65,8 @@ export function lowerProjection(
   const { perPolicy = CASH_FLOWS } = options;
   if (!Array.isArray(perPolicy)) refuse("perPolicy", perPolicy, `give a list from ${CASH_FLOWS.join(", ")}`);
   for (const name of perPolicy) checkChoice("perPolicy", name, CASH_FLOWS, true);
-  const field = experience.discount === undefined ? "experience.interest" : "experience.discount";
-  const discounts = discountsOf(
-    field,
-    experience.discount ?? experience.interest ?? basis.interest,
-    stepsPerYear,
-    experience.claimsPaid,
-  );
+  const { discount = experience.interest ?? basis.interest } = experience;
+  const discounts = discountsOf("experience.discount", discount, stepsPerYear, experience.claimsPaid);
   return [book, { stepsPerYear, discounts, inflation: inflationOf(experience, stepsPerYear), perPolicy }];
 }
 

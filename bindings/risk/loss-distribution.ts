@@ -68,7 +68,8 @@ function quantile({ chances, losses }: Outcomes, level: number): number {
  */
 export function lossDistribution(policy: Policy, basis: Basis, options: LossOptions = {}): LossDistribution {
   checkFields("the options", options, ["duration", "premium", "levels"]);
-  const levels = Array.from(checkNumbers("levels", options.levels ?? [0.5, 0.75, 0.9, 0.95, 0.99], LEVEL, 1000));
+  const { levels: given = [0.5, 0.75, 0.9, 0.95, 0.99] } = options;
+  const levels = Array.from(checkNumbers("levels", given, LEVEL, 1000));
   const outcomes = listOutcomes(policy, basis, options);
   const { chances, losses } = outcomes;
   const mean = expectation(chances, (k) => losses[k]);

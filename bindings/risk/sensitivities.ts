@@ -39,7 +39,7 @@ export interface Sensitivities<Figures> {
 
 function policyFigures(policy: Policy, basis: Basis, options: MethodOptions, derivative?: Derivative): PolicyFigures {
   const contract = lowerPolicy(policy, basis);
-  const alive = options.alive ?? (policy.secondLife?.status === "last-survivor" ? "both" : undefined);
+  const { alive = policy.secondLife?.status === "last-survivor" ? "both" : undefined } = options;
   lowerMethod(contract.job, { ...options, alive }, basis);
   const order = lowerDerivative(contract.job, derivative, basis);
   const { kernel, years } = run(contract);
