@@ -1,0 +1,25 @@
+import { expect, it } from "vitest";
+import * as core from "komutasi";
+import * as tables from "komutasi/tables";
+
+const names = (text) => text.trim().split(/\s+/).sort();
+
+it("exports these names from komutasi, and no others", () => {
+  expect(Object.keys(core).sort()).toEqual(
+    names(`
+      KomutasiError
+      lifeTable lawTable scaleTable blendTables improveTable survivalProbability deathProbability lifeExpectancy
+      commutation premium sumAssuredFor annuity renewalPremiums premiumBreakdown lien
+      decreasingCover deferredCover increasingCover loanCover stagedBenefits
+      reserves reserveAt valuationPremiums fundTable cashValues nonforfeiture premiumLoan surrenderTable
+      disabilityColumns disabilityPremium disabilityReserves instalmentSchedule
+      premiumGrid reserveGrid disabilityGrid premiumGridTiles reserveGridTiles resultBuffer range gridRows gridValue
+      portfolio portfolioCodes valuePortfolio project profitTest targetPremium
+      sensitivities lossDistribution percentilePremium simulate valueScenarios stress vasicek cir leeCarter
+    `),
+  );
+});
+
+it("exports these tables from komutasi/tables, and no others", () => {
+  expect(Object.keys(tables).sort()).toEqual(names("tmi1993 tmi1999 tmi2011 tmi2019 cso1941 cso1958 cso1980 sult"));
+});
