@@ -74,7 +74,11 @@ export const simulateCommand = reportCommand({
     const { paths = DEFAULTS.paths, seed = DEFAULTS.seed, model, level, workers } = given;
     if (!model) refuseFlags(given, ["scenarios"], "needs a --model");
     const [subject, basis] = await (file ? wholeList(file, given, inputs, checkBatch) : onePolicy(given, inputs));
-    const horizon = { count: given.scenarios ?? Math.min(paths, DEFAULTS.scenarios), years: yearsOf(basis), seed };
+    const horizon = {
+      count: given.scenarios ?? Math.min(Math.max(Math.ceil(paths), 1), DEFAULTS.scenarios),
+      years: yearsOf(basis),
+      seed,
+    };
     const scenarios =
       model && generateScenarios(model, horizon, typeof basis.interest === "number" ? basis.interest : undefined);
     // Always on workers: this thread stays free to show progress.

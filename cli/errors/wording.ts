@@ -18,7 +18,12 @@ const PHRASES: readonly (readonly [RegExp, string])[] = [
   [/ with readLapseTable/, " with --lapse"],
   [/ with readImprovementScale/, " with the improve= setting of a table"],
   [/give the basis \{ incidence, disabledMortality \}/, "give it and --disabled-table"],
-  [/set defaults\.duration to 0 to value/, "give --duration 0 to value"],
+  [/set defaults\.duration to 0 to value/, "give --column issue-date= to value"],
+  [/\bmortality has a table for each sex/, "--table has rates for each sex"],
+  [/ is (?:an object|a list of \d+), but/, " is given, but"],
+  [/the measure premiumLoanYears/, "--measure premium-loan-years"],
+  [/the measure cashValue/, "--measure cash-value"],
+  [/^(cover for life .* open: )shorten the term, or /, "$1"],
   [/set (defaults\.\w+)/, "give $1"],
   [/^(?:premiumBreakdown|renewalPremiums|fundTable|profitTest|scenario valuation) /, "this calculation "],
 ];
@@ -41,7 +46,8 @@ export function reword(text: string, nameOf: Naming): string {
 export function rewordError({ field, message }: KomutasiError, nameOf: Naming): string {
   const name = nameOf(withoutIndices(field));
   const text = reword(message, nameOf);
-  if (name === undefined) return text;
+  // Cover for life is blamed on a term that nobody typed.
+  if (name === undefined || text.startsWith("cover for life")) return text;
   if (text.startsWith(`${field} `)) return name + text.slice(field.length);
   return text.includes(name) ? text : `${name}: ${text}`;
 }

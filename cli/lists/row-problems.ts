@@ -1,7 +1,7 @@
 // Puts the faults of a batch in the terms of the file.
 import type { RowProblem } from "komutasi";
 import { type Naming, reword } from "../errors/wording";
-import type { Batch } from "./policies";
+import { type Batch, headersOf } from "./policies";
 
 /** The columns that a field may have been worked out from, when the file has none of its own. */
 const ORIGINS: Readonly<Record<string, readonly string[]>> = {
@@ -10,12 +10,8 @@ const ORIGINS: Readonly<Record<string, readonly string[]>> = {
   duration: ["issueDate"],
 };
 
-/** The reader gives the header of each field only in its first assumption. */
-function headerOf({ assumptions }: Batch, field: string): string | undefined {
-  const read = assumptions.find((text) => text.startsWith("Columns read:")) ?? "";
-  const headers = new Map(
-    [...read.matchAll(/(\w+) from "(.*?)"(?=, \w+ from "|\.$)/gs)].map(([, one, text]) => [one, text]),
-  );
+function headerOf(batch: Batch, field: string): string | undefined {
+  const headers = headersOf(batch);
   return [field, ...(ORIGINS[field] ?? [])].map((one) => headers.get(one)).find(Boolean);
 }
 

@@ -8,7 +8,7 @@ export interface Column {
   /** The name in CSV and JSON. */
   readonly key: string;
   readonly values: ArrayLike<Cell>;
-  /** Text has none. */
+  /** Text has none. A column of the user's that was read as numbers has one, though its cells are still text. */
   readonly style?: NumberStyle;
   /** The key is a symbol or the user's own header, and is never put into words. */
   readonly verbatim?: true;

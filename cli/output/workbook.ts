@@ -1,7 +1,7 @@
 import type { Sheet, SheetColumn } from "komutasi/io";
 import { Refusal } from "../errors/refusal";
 import { moneyDecimals } from "./number-text";
-import { type Block, joinBlocks, labelOf, type Report, rowCount } from "./report";
+import { type Block, type Cell, joinBlocks, labelOf, type Report, rowCount } from "./report";
 
 const EXCEL_ROWS = 1_048_575;
 const FORMATS = {
@@ -12,11 +12,16 @@ const FORMATS = {
   probability: "rate",
 } as const;
 
+/** Only figures that mean the same in every country: 1.000 stays as it was typed. */
+function asNumber(cell: Cell): Cell {
+  return typeof cell === "string" && /^(?:0|[1-9]\d{0,12})(?:\.\d\d?)?$/.test(cell) ? Number(cell) : cell;
+}
+
 function sheetOf(name: string, block: Block): Sheet {
   const formats = moneyDecimals(block) > 2 ? ({ ...FORMATS, money: "rate" } as const) : FORMATS;
   const columns = block.map((column): SheetColumn => ({
     header: labelOf(column),
-    values: column.values,
+    values: column.style && column.verbatim ? Array.from(column.values, asNumber) : column.values,
     format: formats[column.style ?? "plain"],
   }));
   return { name, columns };

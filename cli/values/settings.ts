@@ -1,6 +1,6 @@
 // A value with settings, as in `waiver,cover-to-age=60`, or settings alone, as in `alpha=0.5%,beta=3%`.
-import { Refusal } from "../errors/refusal";
-import { camelCase, kebabCase, listChoices, type Parser } from "./words";
+import { Refusal, refuse } from "../errors/refusal";
+import { camelCase, kebabCase, listChoices, oneOf, type Parser } from "./words";
 
 export type Parsers = Readonly<Record<string, Parser<unknown>>>;
 export type Settings<Known extends Parsers> = { -readonly [Key in keyof Known]?: ReturnType<Known[Key]> };
@@ -23,7 +23,7 @@ export function settings<Known extends Parsers>(known: Known): Parser<Settings<K
       const key = keys.find((one) => one.toLowerCase() === camelCase(word).toLowerCase());
       if (key === undefined || value === undefined) {
         const choices = listChoices(keys.map((one) => `${one}=`));
-        throw new Refusal(`${name} has no setting ${JSON.stringify(setting)}: use ${choices}`);
+        refuse(name, setting, `give settings as NAME=VALUE, from ${choices}`);
       }
       if (key in given) throw new Refusal(`${name} has ${kebabCase(key)}= twice: give it once`);
       given[key] = known[key](value, `${name} ${kebabCase(key)}`);
@@ -46,7 +46,6 @@ export function withSettings<Head, Known extends Parsers>(
 export function variants<Value>(kinds: Readonly<Record<string, Parser<Value>>>): Parser<Value> {
   return (text, name) => {
     const [head, rest] = splitHead(text);
-    if (Object.hasOwn(kinds, head)) return kinds[head](rest, name);
-    throw new Refusal(`${name} is ${JSON.stringify(head)}: choose from ${listChoices(Object.keys(kinds))}`);
+    return kinds[oneOf(Object.keys(kinds))(head, name)](rest, name);
   };
 }

@@ -1,0 +1,90 @@
+import { readFileSync } from "node:fs";
+import { beforeAll, describe, expect, test } from "vitest";
+import { inRepository, serve, succeed } from "./run.js";
+
+const OUTPUT = "format output decimal-comma";
+const TERMS = "product sex age term premium-term sum-assured frequency";
+const RATINGS = "mortality-multiple age-shift premium-multiple flat-extra flat-extra-years";
+const BENEFITS = "premium-timing claim-timing death-benefit survival-benefit maturity-benefit return-of-premiums";
+const BASIS = "table interest expenses fractional";
+const SHARED = `${TERMS} ${RATINGS} ${BENEFITS} ${BASIS} ${OUTPUT}`;
+const SINGLE = "modal-loading payout second-life second-table";
+const POLICY = `${SHARED} ${SINGLE} budget lien`;
+const RIDERS = "rider incidence disabled-table disability-rates recovery";
+const LIST = `${SHARED} valuation-date age-basis column code skip-bad-rows`;
+
+/** Each of these is a promise: scripts depend on it. */
+const FLAGS = {
+  tables: OUTPUT,
+  table: `sex show ${OUTPUT}`,
+  columns: `table sex interest radix ${OUTPUT}`,
+  survival: `table sex age issue-age years deferral fractional ${OUTPUT}`,
+  premium: `${POLICY} ${RIDERS} show renew-every`,
+  annuity: `sex age term payout second-life second-table mortality-multiple age-shift table interest fractional ${OUTPUT}`,
+  reserves: `${POLICY} ${RIDERS} show method duration floor alive state radix`,
+  surrender: `${POLICY} show method charge loan-rate duration cash-value alive`,
+  disability: `sex age term sum-assured mortality-multiple age-shift ${RIDERS} ${BASIS} show duration radix ${OUTPUT}`,
+  grid: `${SHARED} ${SINGLE} ${RIDERS} incidence-multiple duration measure derivative budget method floor alive state charge loan-rate show workers`,
+  value: `${LIST} show method floor duration workers`,
+  project: `${LIST} actual-table actual-interest discount actual-expenses commission lapse surrender charge claims-paid target method floor reserve-table reserve-interest show step premium round-to workers`,
+  sensitivities: `${LIST} ${SINGLE} alive show method`,
+  loss: `${POLICY} show duration premium level policies`,
+  stress: `${LIST} stress workers`,
+  simulate: `${LIST} paths seed model scenarios show level workers`,
+  web: "port",
+};
+
+const examplesIn = (text) => [...text.matchAll(/^ *komutasi (.+)$/gm)].map(([, line]) => line);
+
+async function expectToWork(line) {
+  if (!line.startsWith("web ")) {
+    const { stdout } = await succeed(line);
+    return expect(stdout !== "" || line.includes("--output"), line).toBe(true);
+  }
+  const { address, stop } = await serve(line);
+  const page = await fetch(address)
+    .then((response) => response.text())
+    .finally(stop);
+  expect(page).toMatch(/<html/i);
+}
+
+test("the first help lists the commands, and its examples work", async () => {
+  const { stdout } = await succeed("--help");
+  const commands = [...stdout.split("Values:")[0].matchAll(/^ {2}([a-z]+) {2}/gm)].map(([, name]) => name);
+  expect(commands).toEqual([...Object.keys(FLAGS), "help"]);
+  await Promise.all(examplesIn(stdout.split("Examples:")[1]).map(expectToWork));
+});
+
+test("--version is the package's", async () => {
+  const { version } = JSON.parse(readFileSync(inRepository("package.json"), "utf8"));
+  expect((await succeed("--version")).stdout).toBe(`${version}\n`);
+});
+
+describe.each(Object.entries(FLAGS))("komutasi %s", (command, flags) => {
+  let help;
+  beforeAll(async () => (help = (await succeed(`${command} --help`)).stdout));
+
+  test("keeps its flags", () => {
+    const listed = [...help.matchAll(/^ {2}--([a-z-]+)/gm)].map(([, name]) => name);
+    expect(listed.sort()).toEqual(flags.split(" ").sort());
+  });
+
+  test("has examples that work", async () => {
+    const examples = examplesIn(help.split("Examples:")[1]);
+    expect(examples.length).toBeGreaterThan(0);
+    await Promise.all(examples.map(expectToWork));
+  });
+});
+
+describe("the manual", () => {
+  const manual = readFileSync(inRepository("docs/command-line.md"), "utf8");
+  const blocks = (language) =>
+    [...manual.matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, "gs"))].map(([, body]) => body);
+  const commands = blocks("sh").flatMap((block) => examplesIn(block.replaceAll("\\\n", "")));
+
+  test.concurrent.each(commands)("komutasi %s", expectToWork);
+
+  test("shows what its first command prints", async () => {
+    expect((await succeed(commands[0])).stdout).toBe(blocks("text")[0]);
+  });
+});
