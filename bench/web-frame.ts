@@ -1,7 +1,7 @@
 // What one move of a slider costs the workbench's heat map, in Chromium. Build the page first.
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
-import type { Browser, Page } from "playwright-core";
+import type { Browser, CDPSession, Page } from "playwright-core";
 // @ts-expect-error The tests are plain JavaScript.
 import { launchChromium, serveFolder } from "../test/browser/chromium.js";
 
@@ -26,7 +26,7 @@ interface Move {
 }
 
 /** Moves the slider a step in every frame. */
-function drag(page: Page, slider: string): Promise<Move[]> {
+function drag(page: Page, slider: string, moveCount: number): Promise<Move[]> {
   return page.locator(`#${slider}-slider`).evaluate(async (input: HTMLInputElement, count) => {
     const canvas = document.querySelector(".heat-map canvas") as HTMLCanvasElement;
     const { port1, port2 } = new MessageChannel();
@@ -44,7 +44,13 @@ function drag(page: Page, slider: string): Promise<Move[]> {
       moves.push({ frame, work: performance.now() - start, cells: canvas.width * canvas.height });
     }
     return moves;
-  }, WARM_UP + MOVES);
+  }, moveCount);
+}
+
+/** Seconds of processor time on the page's main thread. Unlike the clock, it ignores a busy machine. */
+async function threadSeconds(session: CDPSession): Promise<number> {
+  const { metrics } = await session.send("Performance.getMetrics");
+  return metrics.find(({ name }) => name === "ThreadTime")?.value ?? NaN;
 }
 
 function quantile(values: readonly number[], level: number): number {
@@ -72,7 +78,13 @@ try {
   for (const { name, link, slider } of CASES) {
     const page = await browser.newPage({ viewport: { width: 1360, height: 860 } });
     await page.goto(`${server.url}#view=sensitivity&${link}v=1`);
-    rows[name] = summary((await drag(page, slider)).slice(WARM_UP));
+    const session = await page.context().newCDPSession(page);
+    await session.send("Performance.enable");
+    await drag(page, slider, WARM_UP);
+    const before = await threadSeconds(session);
+    const moves = await drag(page, slider, MOVES);
+    const processorMs = (1000 * ((await threadSeconds(session)) - before)) / MOVES;
+    rows[name] = { ...summary(moves), "processor ms": Number(processorMs.toFixed(1)) };
     await page.close();
   }
   console.log(

@@ -27,6 +27,7 @@ const VARIANTS = [
   { mortalityMultiple: 250, ageShift: 3, premiumMultiple: 125, flatExtra: 2, sex: "female" },
   { mortalityMultiple: 60 },
   { mortalityMultiple: 900, age: 75 },
+  { mortalityMultiple: 900, age: 100 },
   { table: "cso1980", age: 90 },
   { table: "own", mortalityMultiple: 150 },
 ];

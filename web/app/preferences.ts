@@ -29,10 +29,19 @@ function useStored<Value extends string>(
   return [chosen, choose];
 }
 
+/**
+ * Called while rendering, because charts read the theme's colours in effects that run before their parents'. Even
+ * setting the same value again would restyle the whole page.
+ */
+function setOnRoot(attribute: string, value: string): void {
+  const root = document.documentElement;
+  if (root.getAttribute(attribute) !== value) root.setAttribute(attribute, value);
+}
+
 export function useLanguage(): [Language, (language: Language) => void] {
   const [chosen, choose] = useStored("language", LANGUAGES);
   const language = chosen ?? (/^id\b/.test(navigator.language) ? "id" : "en");
-  document.documentElement.lang = language;
+  setOnRoot("lang", language);
   return [language, choose];
 }
 
@@ -44,7 +53,6 @@ export function useTheme(): [Theme, (theme: Theme) => void] {
     system.onchange = ({ matches }) => setSystemIsDark(matches);
   }, [system]);
   const theme = chosen ?? (systemIsDark ? "dark" : "light");
-  // Set while rendering and not in an effect, because charts read the theme's colours in theirs, which run first.
-  if (document.documentElement.dataset.theme !== theme) document.documentElement.dataset.theme = theme;
+  setOnRoot("data-theme", theme);
   return [theme, choose];
 }

@@ -17,7 +17,13 @@ export interface ValuedList extends PolicyList {
 function without(list: PolicyList, problems: readonly RowProblem[]): PolicyList {
   const isBad = new Uint8Array(list.book.length);
   for (const { row } of problems) isBad[row] = 1;
-  const kept = (column: Uint32Array): Uint32Array => column.filter((_, row) => !isBad[row]);
+  const length = list.book.length - new Set(problems.map(({ row }) => row)).size;
+  // A loop, since `filter` would hold up the page for a second on a million rows.
+  const kept = (column: Uint32Array): Uint32Array => {
+    const copy = column.slice(0, length);
+    for (let from = 0, to = 0; to < length; from++) if (!isBad[from]) copy[to++] = column[from];
+    return copy;
+  };
   const rows = kept(list.rows);
   const columns = Object.entries(list.book).map(([name, column]) => [
     name,
@@ -26,7 +32,7 @@ function without(list: PolicyList, problems: readonly RowProblem[]): PolicyList 
   const skipped = [...list.skipped, ...problems.map((problem) => ({ ...problem, row: list.rows[problem.row] }))];
   return {
     ...list,
-    book: { ...Object.fromEntries(columns), length: rows.length } as Portfolio,
+    book: { ...Object.fromEntries(columns), length } as Portfolio,
     rows,
     skipped: skipped.sort((a, b) => a.row - b.row),
   };

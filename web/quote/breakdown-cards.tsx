@@ -6,6 +6,7 @@ import type { Contract } from "../inputs/contract";
 import { FIELDS } from "../inputs/fields";
 import { moneyDecimals, type Phrase } from "../language/locale";
 import { ChartCard } from "../widgets/chart-card";
+import type { Series } from "../widgets/chart-config";
 import { countingColumn, moneyColumn } from "../widgets/columns";
 import { TableCard } from "../widgets/table-card";
 
@@ -30,15 +31,23 @@ const RIDERS: Readonly<Record<DisabilityBenefit, Phrase>> = {
   instalments: FIELDS.instalments.label,
 };
 
+const RATING_EXTRA: Phrase = ["Extra for the rating", "Ekstra premi"];
+
 type Line = readonly [name: Phrase, amount: number, isTotal?: boolean];
 
-function linesOf(breakdown: PremiumBreakdown, { net, gross, total, riders }: Premium): Line[] {
+/** A part that is no more than rounding error is left out. */
+function isShown(amount: number, { gross }: Premium): boolean {
+  return Math.abs(amount) > 1e-12 * gross;
+}
+
+function linesOf(breakdown: PremiumBreakdown, quote: Premium): Line[] {
+  const { net, gross, total, riders } = quote;
   const loadings: Line[] = [
     ...Object.entries(breakdown.expenses).map(([rate, amount]): Line => [
       EXPENSES[rate as keyof typeof EXPENSES],
       amount,
     ]),
-    [["Extra for the rating", "Ekstra premi"], breakdown.ratingExtra],
+    [RATING_EXTRA, breakdown.ratingExtra],
   ];
   const withRiders: Line[] = [
     ...riders.map((rider): Line => [RIDERS[rider.benefit], rider.gross]),
@@ -48,7 +57,7 @@ function linesOf(breakdown: PremiumBreakdown, { net, gross, total, riders }: Pre
     [["Risk", "Risiko"], breakdown.risk[0]],
     [["Savings", "Tabungan"], breakdown.savings[0]],
     [MEASURES.net, net, true],
-    ...loadings.filter(([, amount]) => Math.abs(amount) > 1e-12 * gross),
+    ...loadings.filter(([, amount]) => isShown(amount, quote)),
     [MEASURES.gross, gross, true],
     ...(riders.length > 0 ? withRiders : []),
   ];
@@ -60,9 +69,20 @@ export function BreakdownCards({ contract, quote }: { contract: Contract; quote:
   const decimals = moneyDecimals(inputs.sumAssured);
   const breakdown = premiumBreakdown(contract.policy, contract.basis);
   const lines = linesOf(breakdown, quote);
-  const years = countingColumn(say("Policy year", "Tahun polis"), 1, breakdown.risk.length);
-  const expenses = quote.gross - quote.net - breakdown.ratingExtra;
-  const paidExpenses = years.values.map((year) => (year <= (inputs.premiumTerm ?? Infinity) ? expenses : 0));
+  const years = countingColumn(
+    say("Policy year", "Tahun polis"),
+    1,
+    Math.min(breakdown.risk.length, inputs.premiumTerm ?? Infinity),
+  );
+  const bars = (name: string, colour: number, amountIn: (year: number) => number): Series => ({
+    name,
+    colour,
+    shape: "bar",
+    values: years.values.map(amountIn),
+  });
+  const { flatExtra = 0, flatExtraYears = Infinity } = contract.policy.rating ?? {};
+  const extraIn = (year: number): number =>
+    breakdown.ratingExtra - (year > flatExtraYears ? flatExtra * inputs.sumAssured : 0);
   return (
     <>
       <ChartCard
@@ -72,9 +92,10 @@ export function BreakdownCards({ contract, quote }: { contract: Contract; quote:
         xTitle={years.header}
         decimals={decimals}
         series={[
-          { name: say("Savings", "Tabungan"), values: breakdown.savings, colour: 0, shape: "bar" },
-          { name: say("Risk", "Risiko"), values: breakdown.risk, colour: 1, shape: "bar" },
-          { name: say("Expenses", "Biaya"), values: paidExpenses, colour: 2, shape: "bar" },
+          bars(say("Savings", "Tabungan"), 0, (year) => breakdown.savings[year - 1]),
+          bars(say("Risk", "Risiko"), 1, (year) => breakdown.risk[year - 1]),
+          bars(say("Expenses", "Biaya"), 2, () => quote.gross - quote.net - breakdown.ratingExtra),
+          ...(isShown(breakdown.ratingExtra, quote) ? [bars(say(...RATING_EXTRA), 3, extraIn)] : []),
         ]}
       />
       <TableCard

@@ -23,7 +23,10 @@ export function lifeColumns({ policy, basis }: Contract): LifeColumns {
   const age = policy.age + ageShift;
   const published = tableOfSex(basis.mortality, policy.sex as Sex);
   const lastAge = Math.min(age + (policy.term ?? Infinity) - 1, published.maxAge);
-  const table = scaleTable(published.select ? selectedAt(published, age, lastAge) : published, mortalityMultiple);
+  const rated = scaleTable(published, mortalityMultiple);
+  // A heavy rating can end the table before this life's age, so its columns too must start at issue.
+  const startsAtIssue = published.select !== undefined || rated.maxAge < age;
+  const table = startsAtIssue ? scaleTable(selectedAt(published, age, lastAge), mortalityMultiple) : rated;
   const columns = commutation({ mortality: table, interest: basis.interest });
   const end = table.maxAge + 1;
   // The columns stop at the last rate, but an open table still has survivors a year later.

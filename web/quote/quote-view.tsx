@@ -27,7 +27,11 @@ function Headline({ quote }: { quote: Premium }): JSX.Element {
     value: money(quote.gross),
     note: say("A year, with expenses", "Per tahun, dengan biaya"),
   };
-  const instalment = { label: say("Each payment", "Tiap pembayaran"), value: money(quote.instalment), note: mode };
+  const instalment = {
+    label: say("Each payment", "Tiap pembayaran"),
+    value: money(quote.instalment),
+    note: quote.riders.length > 0 ? `${mode}, ${say("without riders", "tanpa rider")}` : mode,
+  };
   const total = {
     label: say("With riders", "Dengan rider"),
     value: money(quote.total),

@@ -9,8 +9,10 @@ import { Typeset } from "./typeset";
 import { type Step, workingOf } from "./working";
 
 function WorkedStep({ step: { title, result, formula } }: { step: Step }): JSX.Element {
-  const { say, number } = useWorkbench().locale;
-  const write = (value: number): string => number(value, Math.max(8, Math.ceil(Math.log10(Math.abs(value))) + 2));
+  const { say, number, fixed } = useWorkbench().locale;
+  // Eight digits, or down to the cents of an amount that has more.
+  const write = (value: number): string =>
+    Math.abs(value) >= 1e6 ? fixed(value, Number.isInteger(value) ? 0 : 2) : number(value, 8);
   const equals = <span class="operator">=</span>;
   return (
     <div class="step" role="group" aria-label={say(...title)} tabIndex={0}>

@@ -2,7 +2,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { FULL_CELLS, type Surface } from "./surface";
 
 /** The kernel's share of a 60 Hz frame. The rest is for drawing. */
-const COMPUTE_MS = 9;
+const COMPUTE_MS = 8;
 const FEWEST_CELLS = 2000;
 const REST_MS = 200;
 

@@ -59,9 +59,9 @@ function keepRoundTicks(scale: Scale, { labels, writeLabel }: Plot): void {
 const FITTED_SCALE = {
   beginAtZero: true,
   bounds: "data",
-  grace: "6%",
+
   afterBuildTicks: (scale: Scale) => {
-    scale.ticks = niceNumbers(scale.min, scale.max, 9).map((value) => ({ value }));
+    scale.ticks = niceNumbers(scale.min, scale.max, 8).map((value) => ({ value }));
   },
 } as const;
 
@@ -109,6 +109,7 @@ export function chartConfig(plot: Plot, locale: Locale): ChartConfiguration<"bar
       plugins: {
         tooltip: {
           boxPadding: 4,
+          itemSort: (a, b) => a.datasetIndex - b.datasetIndex,
           filter: ({ raw }) => !Number.isNaN(raw),
           callbacks: {
             title: (items) => items.slice(0, 1).map(({ label }) => `${plot.xTitle}: ${label}`),
