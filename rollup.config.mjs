@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import commonjs from "@rollup/plugin-commonjs";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import terser from "@rollup/plugin-terser";
@@ -86,4 +86,4 @@ const command = {
   output: { file: "dist/cli.js", banner: "#!/usr/bin/env node", inlineDynamicImports: true },
 };
 
-export default [worker, modules, ...scripts, types, ...(existsSync(command.input) ? [command] : [])];
+export default [worker, modules, ...scripts, types, command];

@@ -1,5 +1,5 @@
 // Reading what the bindings wrote: settings, schedules and tables.
-import { SCHEDULE_BYTES, SCHEDULES, SETTINGS, TABLE_BYTES, TABLES } from "./layout";
+import { SCHEDULE_BYTES, SCHEDULES, SETTINGS, TABLE_BYTES, TABLES, WHOLE_SETTINGS } from "./layout";
 import { variable } from "./numbers/arithmetic";
 import { Direction, ScheduleId, Setting, TableField, TableSlot } from "./protocol";
 
@@ -10,7 +10,7 @@ export function setting(name: Setting): f64 {
 
 // @inline
 export function whole(name: Setting): i32 {
-  return toWhole(setting(name));
+  return load<i32>(WHOLE_SETTINGS + name * 4);
 }
 
 /** A cast checks for NaN and overflow at every use; the bindings have ruled both out. */
@@ -27,6 +27,7 @@ export function isSet(name: Setting): bool {
 // @inline
 export function change(name: Setting, value: f64): void {
   store<f64>(SETTINGS + name * 8, value);
+  store<i32>(WHOLE_SETTINGS + name * 4, toWhole(value));
 }
 
 /** An input that a derivative can be taken with respect to. */
@@ -37,13 +38,8 @@ export function parameter<T>(value: f64, direction: Direction): T {
 }
 
 // @inline
-export function scheduleLength(id: ScheduleId): i32 {
-  return toWhole(load<f64>(SCHEDULES + id * SCHEDULE_BYTES));
-}
-
-// @inline
 export function inYear(id: ScheduleId, year: i32): f64 {
-  return load<f64>(SCHEDULES + id * SCHEDULE_BYTES + min(year + 1, scheduleLength(id)) * 8);
+  return load<f64>(SCHEDULES + id * SCHEDULE_BYTES + year * 8);
 }
 
 // @inline

@@ -19,7 +19,7 @@ import { Axis, Column, Figure, Flow, RowColumn, ScheduleId, StepFactor, TableSlo
 export const SLOT = 32;
 export const SHEET_ROW = Column.count * SLOT;
 export const SHEET_BYTES = (MAX_YEARS + 2) * SHEET_ROW;
-/** Its length, then its entries. */
+
 export const SCHEDULE_BYTES = (MAX_YEARS + 8) * 8;
 export const TABLE_BYTES = (8 + (MAX_AGE + 2) * (MAX_SELECT_PERIOD + 1)) * 8;
 /** The length of the axis, then its values. The spare part keeps the axes in different cache sets. */
@@ -33,6 +33,8 @@ export const STEP_COLUMN = (MAX_STEPS + 2 * STEP_MARGIN) * 8;
 
 // Policies and grids. The compiler's own constants lie below SETTINGS.
 export const SETTINGS = 16384;
+/** The same again, as 32-bit integers. */
+export const WHOLE_SETTINGS = SETTINGS + 640;
 export const RIDERS = SETTINGS + 1024;
 export const FIGURES = RIDERS + 512;
 export const LIVES = FIGURES + (Figure.count + 3 * MAX_RIDERS + 1) * SLOT;

@@ -37,6 +37,8 @@ export const enum Setting {
 
   // The basis
   curve,
+  /** From this year on, the curve is flat. */
+  curveYears,
   fractional,
   alpha,
   gamma,
@@ -100,7 +102,7 @@ export const enum Setting {
   count,
 }
 
-/** Numbers by policy year, whose last repeats. */
+/** Numbers by policy year. */
 export const enum ScheduleId {
   deathBenefit,
   survivalBenefit,
@@ -191,6 +193,7 @@ export const enum Column {
   fallDisabled,
   stayDisabled,
   lumpSum,
+  covered,
   onset,
   instalments,
   disablement,

@@ -22,12 +22,15 @@ async function compile(target: string, flags: string[]): Promise<void> {
   process.exit(1);
 }
 
-async function embedded(target: string): Promise<string> {
+async function compileApart(target: string): Promise<Uint8Array> {
   const [status] = await once(fork(fileURLToPath(import.meta.url), [target]), "exit");
   if (status !== 0) process.exit(1);
-  return `export const ${target} = ${JSON.stringify(embed(await readFile(`build/${target}.wasm`)))};\n`;
+  return readFile(`build/${target}.wasm`);
 }
 
 const [target, ...flags] = process.argv.slice(2);
 if (target) await compile(target, flags);
-else await writeFile("build/wasm.ts", (await Promise.all(["simd", "scalar"].map(embedded))).join(""));
+else {
+  const builds = await Promise.all(["scalar", "simd"].map(compileApart));
+  await writeFile("build/wasm.ts", `export const builds = ${JSON.stringify(embed(builds))};\n`);
+}

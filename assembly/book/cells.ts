@@ -40,6 +40,8 @@ export function cellOf(row: i32, elapsed: i32, withExtra: bool): Cell {
   );
 }
 
+// These two are arithmetic and not a choice, as the product of the next row cannot be predicted.
+
 // @inline
 export function deathCoverOf(product: ProductCode): f64 {
   return <f64>(product != ProductCode.pureEndowment);
@@ -47,7 +49,10 @@ export function deathCoverOf(product: ProductCode): f64 {
 
 // @inline
 export function maturityOf(product: ProductCode): f64 {
-  return product >= ProductCode.pureEndowment ? setting(Setting.endowmentMaturity) : <f64>product;
+  return (
+    <f64>(product == ProductCode.wholeLife) +
+    <f64>(product >= ProductCode.pureEndowment) * setting(Setting.endowmentMaturity)
+  );
 }
 
 /** Makes the cell the current policy. A column can have been changed since it was checked, hence the checks here. */

@@ -101,7 +101,8 @@ export function valueRows(rows: i32): i32 {
   // A flat extra is a constant, which no derivative has.
   const ofExtra = isSet(Setting.order) ? 0.0 : 1.0;
   let faults = 0;
-  for (let row = 0; row < rows; row++) {
+  let row = 0;
+  do {
     let years = valueLevelRow(row);
     if (years == 0) years = valueGeneralRow(row);
     if (years > 0 && durationOf(row) + <i32>(numberOf(RowColumn.yearFraction, row) > 0) > years) years = -Fault.pastEnd;
@@ -123,6 +124,6 @@ export function valueRows(rows: i32): i32 {
     addToTotal(totals, Total.net, policies * numberOf(RowColumn.net, row));
     addToTotal(totals, Total.gross, policies * gross);
     addToTotal(totals, Total.reserve, policies * numberOf(RowColumn.reserve, row));
-  }
+  } while (++row < rows);
   return faults;
 }

@@ -47,19 +47,22 @@ export function fillColumns<T>(
   const start = columns + from * RECORD;
   const stop = columns + to * RECORD;
   let discounted = one;
-  for (let at = start, rate = ultimateRates(slot) + from * 8; at < stop; at += RECORD, rate += 8) {
+  let at = start;
+  let rate = ultimateRates(slot) + from * 8;
+  do {
     const given = load<f64>(rate);
     const q = given == 1 ? one : lesser<T>(scale<T>(multiple, given), one);
     write<T>(at + D, discounted);
     write<T>(at + M, mul<T>(discounted, mul<T>(v, q)));
     discounted = mul<T>(discounted, mul<T>(v, complement<T>(q)));
-  }
+    rate += 8;
+  } while ((at += RECORD) < stop);
 
   // Summing from the old end keeps the error of a difference in proportion to the younger age's D.
   let annuity = constant<T>(0);
   let assurance = annuity;
   write<T>(stop + D, discounted);
-  for (let at = stop; ; at -= RECORD) {
+  for (; ; at -= RECORD) {
     write<T>(at + N, annuity);
     write<T>(at + M, assurance);
     const costs = addProduct<T>(scale<T>(assurance, claims), annuity, constant<T>(upkeep));

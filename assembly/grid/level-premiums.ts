@@ -40,9 +40,9 @@ function fillTerms<T>(
   const annuity = fetch<T>(first + N, second + N, twoAges);
   const stop = <usize>cells * 8;
   let k: usize = 0;
-  if (isVector<T>() && !twoAges) {
+  if (isVector<T>() && !twoAges && stop >= 32) {
     // Four terms at a time leave the divider, which sets the pace, never waiting.
-    for (; k + 32 <= stop; k += 32) {
+    do {
       storePairs<T>(
         out + k,
         secondOut + k,
@@ -55,7 +55,7 @@ function fillTerms<T>(
         premiumAt<T>(first, 0, false, k + 16, start, annuity, extra),
         premiumAt<T>(first, 0, false, k + 24, start, annuity, extra),
       );
-    }
+    } while ((k += 32) + 32 <= stop);
   }
   for (; k < stop; k += 8)
     scatter<T>(out + k, secondOut + k, premiumAt<T>(first, second, twoAges, k, start, annuity, extra));

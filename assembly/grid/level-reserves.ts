@@ -136,11 +136,15 @@ export function fillReserveRuns<T>(lane: i32, out: usize, end: i32): void {
         premiums = constant<T>(premium);
       let at = out;
       let y = <usize>(age + first) * 8;
-      for (const whole = min(runEnd, rowEnd - step + 8); at < whole; at += step, y += step) {
-        store<T>(
-          at,
-          reserve<T>(load<T>(y, HELD_RUN), load<T>(y, N_RUN), load<T>(y, INVERSE_RUN), tails, lastNs, premiums),
-        );
+      const whole = min(runEnd, rowEnd - step + 8);
+      if (at < whole) {
+        do {
+          store<T>(
+            at,
+            reserve<T>(load<T>(y, HELD_RUN), load<T>(y, N_RUN), load<T>(y, INVERSE_RUN), tails, lastNs, premiums),
+          );
+          y += step;
+        } while ((at += step) < whole);
       }
       if (at < runEnd) {
         store<f64>(
@@ -149,7 +153,11 @@ export function fillReserveRuns<T>(lane: i32, out: usize, end: i32): void {
         );
       }
       // Filling from the end can leave only the maturity's own cell over, and that is written next.
-      for (at = rowEnd - step; at >= runEnd; at -= step) store<T>(at, constant<T>(NaN));
+      at = rowEnd - step;
+      if (at >= runEnd) {
+        do store<T>(at, constant<T>(NaN));
+        while ((at -= step) >= runEnd);
+      }
       if (runEnd < rowEnd) store<f64>(runEnd, last >= 0 ? closing : NaN);
       if (first == 0 && last > 0) store<f64>(out, opening);
       out = rowEnd;

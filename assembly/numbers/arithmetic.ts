@@ -1,6 +1,8 @@
 // Every formula is written once, over a number type T:
 //   f64   one policy        v128   two policies, a lane each        Jet   one policy and its derivatives
-// The lanes never mix, and each does what f64 does, so both builds give the same bits.
+// The lanes never mix, and each does what f64 does, so a policy has the same bits in either lane and either build.
+//
+// Hot loops throughout the kernel test at their end: only then does V8 move what is constant out of them.
 import { jet, Jet, jetAdd, jetConstant, jetDiv, jetIfBelow, jetLoad, jetMul, jetStore, jetSub } from "./jet";
 
 // @inline

@@ -25,6 +25,11 @@ function squareRoot<T>(a: T): T {
 }
 
 // @inline
+function isWithin(a: v128, centre: f64, distance: f64): bool {
+  return i64x2.all_true(f64x2.le(f64x2.abs(f64x2.sub(a, f64x2.splat(centre))), f64x2.splat(distance)));
+}
+
+// @inline
 function halleyStep<T>(guess: T, a: T): T {
   const cube = mul<T>(mul<T>(guess, guess), guess);
   return addProduct<T>(guess, guess, div<T>(sub<T>(a, cube), add<T>(add<T>(cube, cube), a)));
@@ -35,7 +40,7 @@ function halleyStep<T>(guess: T, a: T): T {
 function cubeRoot<T>(a: T): T {
   const near = halleyStep<T>(halleyStep<T>(scale<T>(add<T>(a, constant<T>(2)), 1.0 / 3), a), a);
   if (isVector<T>()) {
-    if (!v128.any_true(f64x2.gt(f64x2.abs(f64x2.sub(a, f64x2.splat(1))), f64x2.splat(0.25)))) return near;
+    if (isWithin(a, 1, 0.25)) return near;
     const first = nearOrFar(f64x2.extract_lane(a, 0), f64x2.extract_lane(near, 0));
     return fromLanes<T>(first, nearOrFar(f64x2.extract_lane(a, 1), f64x2.extract_lane(near, 1)));
   } else return nearOrFar(a, near);
@@ -46,21 +51,25 @@ function nearOrFar(a: f64, near: f64): f64 {
   return a == 0 ? 0 : halleyStep<f64>(Math.exp(Math.log(a) / 3), a);
 }
 
-/** ln(1 + a), exact also for a small a. */
-export function logOnePlus<T>(a: T): T {
-  if (isVector<T>()) return fromLanes<T>(log1p(f64x2.extract_lane(a, 0)), log1p(f64x2.extract_lane(a, 1)));
-  else if (isInteger<T>()) {
-    const slope = 1 / (1 + valueOf(a));
-    return jetApply(a, log1p(valueOf(a)), slope, -slope * slope);
-  } else return log1p(a);
+/** 2 artanh(a / (2 + a)), whose series is exact this short for an a within ±1/16. */
+// @inline
+function smallLog<T>(a: T): T {
+  const s = div<T>(a, add<T>(constant<T>(2), a));
+  const z = mul<T>(s, s);
+  let series = addProduct<T>(constant<T>(2.0 / 9), z, constant<T>(2.0 / 11));
+  series = addProduct<T>(constant<T>(2.0 / 5), z, addProduct<T>(constant<T>(2.0 / 7), z, series));
+  return mul<T>(s, addProduct<T>(constant<T>(2), z, addProduct<T>(constant<T>(2.0 / 3), z, series)));
 }
 
-function log1p(a: f64): f64 {
-  if (abs(a) > 0.0625) return Math.log(1 + a);
-  // 2 artanh(s), whose series is short here.
-  const s = a / (2 + a);
-  const z = s * s;
-  return 2 * s * (1 + z * (1.0 / 3 + z * (1.0 / 5 + z * (1.0 / 7 + z * (1.0 / 9 + z * (1.0 / 11))))));
+/** ln(1 + a), exact also for a small a. */
+export function logOnePlus<T>(a: T): T {
+  if (isVector<T>()) {
+    if (isWithin(a, 0, 0.0625)) return smallLog<T>(a);
+    return fromLanes<T>(logOnePlus<f64>(f64x2.extract_lane(a, 0)), logOnePlus<f64>(f64x2.extract_lane(a, 1)));
+  } else if (isInteger<T>()) {
+    const slope = 1 / (1 + valueOf(a));
+    return jetApply(a, logOnePlus<f64>(valueOf(a)), slope, -slope * slope);
+  } else return abs(a) <= 0.0625 ? smallLog<f64>(a) : Math.log(1 + a);
 }
 
 export function wholePower<T>(a: T, exponent: i32): T {

@@ -1,5 +1,5 @@
 // The part of each policy year that depends on interest alone, which lives at the same rate share.
-import { inYear, isSet, parameter, scheduleLength, whole } from "../job";
+import { inYear, isSet, parameter, whole } from "../job";
 import { INTEREST_SHEET } from "../layout";
 import { add, constant, div, fromLanes, mul } from "../numbers/arithmetic";
 import { wholePower } from "../numbers/functions";
@@ -52,7 +52,7 @@ export function prepareInterest<T>(): void {
   firstRate = life(0).interest;
   secondRate = life(1).interest;
   preparedFrequency = k;
-  lastYear = whole(Setting.curve) == Curve.flat ? 0 : scheduleLength(ScheduleId.curve);
+  lastYear = whole(Setting.curve) == Curve.flat ? 0 : whole(Setting.curveYears);
 
   const incomeParts = whole(Setting.incomeFrequency);
   for (let year = 0; year <= lastYear; year++) {

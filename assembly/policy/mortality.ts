@@ -1,5 +1,5 @@
 // The yearly rates of one life, or of the status of two.
-import { rated, tableEnd, tableField, ultimateRates, whole } from "../job";
+import { tableEnd, tableField, ultimateRates, whole } from "../job";
 import { SHEET, SHEET_ROW } from "../layout";
 import { add, addProduct, complement, constant, div, ifBelow, lanes, mul } from "../numbers/arithmetic";
 import { Column, Direction, Setting, Status, Survivors, TableField, TableSlot } from "../protocol";
@@ -28,18 +28,22 @@ export function writeRates<T>(
   const available = hasRow ? min(horizon, hasUltimate ? max(period, end - age) : period) : 0;
   const varies = slot <= TableSlot.second && whole(Setting.direction) == Direction.mortality;
 
-  let span = 0;
-  for (; span < available; row += SHEET_ROW) {
-    const given = load<f64>((span < period ? select : ultimate) + span * 8);
-    if (isNaN(given)) break;
-    // A table of incidence has no closing rate to keep: nobody need become disabled.
-    const q = slot == TableSlot.incidence ? min(1, given * multiple) : rated(given, multiple);
-    putLane<T>(row, column, lane, q, varies && q < 1 ? q : 0);
-    span += given == 1 || q == 1 ? CLOSED + 1 : 1;
+  // A table of incidence has no closing rate to keep: nobody need become disabled.
+  const last = slot == TableSlot.incidence && multiple < 1 ? multiple : 1;
+  let years = 0;
+  let closed = 0;
+  for (; years < available; years++, row += SHEET_ROW) {
+    const given = load<f64>((years < period ? select : ultimate) + years * 8);
+    const q = given * multiple;
+    if (!(q < 1 && given < 1)) {
+      // A blank select rate is NaN, and leaves the life's rates open.
+      if (!isNaN(q)) closed = CLOSED + 1;
+      break;
+    }
+    putLane<T>(row, column, lane, q, varies ? q : 0);
   }
-  const last = slot == TableSlot.incidence ? min(1, multiple) : 1;
-  for (let year = yearsOf(span); year < horizon; year++, row += SHEET_ROW) putLane<T>(row, column, lane, last);
-  return span;
+  for (let year = years; year < horizon; year++, row += SHEET_ROW) putLane<T>(row, column, lane, last);
+  return years + closed;
 }
 
 function statusSpan(first: Span, second: Span): Span {

@@ -19,22 +19,28 @@ export function sumBackwards<T>(sheet: usize, from: i32, n: i32, m: i32): void {
 
   // The four sums share a loop because each alone would wait on its own last result.
   let running = scale<T>(runningExpense<T>(false), sum);
-  for (const stop = rowOf(max(m, from), sheet); row > stop;) {
-    row -= SHEET_ROW;
-    const survive = get<T>(row, Column.survive);
-    benefits = addProduct<T>(get<T>(row, Column.benefit), survive, benefits);
-    expenses = addProduct<T>(add<T>(get<T>(row, Column.expense), running), survive, expenses);
-    putSums<T>(row, benefits, expenses, annuity, keptAnnuity);
+  const paidUp = rowOf(max(m, from), sheet);
+  if (row > paidUp) {
+    do {
+      row -= SHEET_ROW;
+      const survive = get<T>(row, Column.survive);
+      benefits = addProduct<T>(get<T>(row, Column.benefit), survive, benefits);
+      expenses = addProduct<T>(add<T>(get<T>(row, Column.expense), running), survive, expenses);
+      putSums<T>(row, benefits, expenses, annuity, keptAnnuity);
+    } while (row > paidUp);
   }
   running = scale<T>(runningExpense<T>(true), sum);
-  for (const stop = rowOf(from, sheet); row > stop;) {
-    row -= SHEET_ROW;
-    const survive = get<T>(row, Column.survive);
-    benefits = addProduct<T>(get<T>(row, Column.benefit), survive, benefits);
-    expenses = addProduct<T>(add<T>(get<T>(row, Column.expense), running), survive, expenses);
-    annuity = addProduct<T>(get<T>(row, Column.pay), survive, annuity);
-    keptAnnuity = addProduct<T>(get<T>(row, Column.kept), survive, keptAnnuity);
-    putSums<T>(row, benefits, expenses, annuity, keptAnnuity);
+  const first = rowOf(from, sheet);
+  if (row > first) {
+    do {
+      row -= SHEET_ROW;
+      const survive = get<T>(row, Column.survive);
+      benefits = addProduct<T>(get<T>(row, Column.benefit), survive, benefits);
+      expenses = addProduct<T>(add<T>(get<T>(row, Column.expense), running), survive, expenses);
+      annuity = addProduct<T>(get<T>(row, Column.pay), survive, annuity);
+      keptAnnuity = addProduct<T>(get<T>(row, Column.kept), survive, keptAnnuity);
+      putSums<T>(row, benefits, expenses, annuity, keptAnnuity);
+    } while (row > first);
   }
   if (isSet(Setting.refundYears)) sumRefunds<T>(sheet, from, n, m);
 }

@@ -80,51 +80,74 @@ function paysWhileDisabled(benefit: Benefit): bool {
   return benefit == Benefit.waiver || benefit == Benefit.annuity;
 }
 
-/** Walks the discounted chances of being active and disabled forwards through `years`, summing as it goes. */
-function priceRider<T>(rider: i32, benefit: Benefit, years: i32): void {
+/** Sums over a walk through the states, which riders with the same cover share. */
+const enum Walk {
+  annuity,
+  lumpSums,
+  /** Of 1 at each anniversary while disabled: before the last of the walk, and at it. */
+  disabledBefore,
+  disabledAtEnd,
+}
+const WALK = SPARE_SHEET;
+
+/** Takes the discounted chances of being active and disabled forwards, and leaves the first in the covered column. */
+function walkStates<T>(years: i32): void {
+  const zero = constant<T>(0);
+  const one = constant<T>(1);
+  const recovers = isSet(Setting.recovery);
+  let coverLeft = fromLanes<T>(life(0).cover, life(1).cover);
+  let active = one;
+  let disabled = zero;
+  let annuity = zero;
+  let lumpSums = zero;
+  let disabledBefore = zero;
+  let row = rowOf(0);
+  do {
+    const covered = ifBelow<T>(zero, coverLeft, active, zero);
+    let stillDisabled = mul<T>(disabled, get<T>(row, Column.stayDisabled));
+    coverLeft = sub<T>(coverLeft, one);
+    annuity = add<T>(annuity, covered);
+    lumpSums = addProduct<T>(lumpSums, covered, get<T>(row, Column.lumpSum));
+    disabledBefore = add<T>(disabledBefore, disabled);
+    active = mul<T>(active, get<T>(row, Column.stayActive));
+    if (recovers) {
+      const recovered = scale<T>(stillDisabled, setting(Setting.recovery));
+      active = add<T>(active, recovered);
+      stillDisabled = sub<T>(stillDisabled, recovered);
+    }
+    disabled = addProduct<T>(stillDisabled, covered, get<T>(row, Column.fallDisabled));
+    put<T>(row, Column.covered, covered);
+  } while ((row += SHEET_ROW) < rowOf(years));
+  put<T>(WALK, Walk.annuity, annuity);
+  put<T>(WALK, Walk.lumpSums, lumpSums);
+  put<T>(WALK, Walk.disabledBefore, disabledBefore);
+  put<T>(WALK, Walk.disabledAtEnd, disabled);
+}
+
+function priceRider<T>(rider: i32, benefit: Benefit, cover: i32): void {
   const amount = amountOf<T>(rider);
   const zero = constant<T>(0);
-  const cover = fromLanes<T>(life(0).cover, life(1).cover);
-  const recovery = setting(Setting.recovery);
-  const withExpenses = isSet(Setting.scheduledExpenses);
-  const onset = benefit == Benefit.instalments ? Column.onset : Column.lumpSum;
-  let active = constant<T>(1);
-  let disabled = zero,
-    disabledYears = zero,
-    onsets = zero,
-    claims = zero;
-  let annuity = zero,
-    keptAnnuity = zero,
-    expenses = zero,
-    elapsed = zero;
-  for (let year = 0, row = rowOf(0); year < years; year++, row += SHEET_ROW) {
-    const covered = ifBelow<T>(elapsed, cover, active, zero);
-    elapsed = add<T>(elapsed, constant<T>(1));
-    annuity = add<T>(annuity, covered);
-    disabledYears = add<T>(disabledYears, disabled);
-    onsets = addProduct<T>(onsets, covered, get<T>(row, onset));
-    if (withExpenses) {
-      claims = addProduct<T>(claims, covered, get<T>(row, Column.lumpSum));
-      keptAnnuity = addProduct<T>(keptAnnuity, covered, keptShare<T>(year));
-      expenses = addProduct<T>(expenses, covered, yearlyExpense<T>(year, amount));
-    }
-    const stillAlive = mul<T>(disabled, get<T>(row, Column.stayDisabled));
-    active = mul<T>(active, get<T>(row, Column.stayActive));
-    disabled = addProduct<T>(stillAlive, covered, get<T>(row, Column.fallDisabled));
-    if (recovery > 0) {
-      active = add<T>(active, scale<T>(stillAlive, recovery));
-      disabled = sub<T>(disabled, scale<T>(stillAlive, recovery));
+  const annuity = get<T>(WALK, Walk.annuity);
+  let keptAnnuity = mul<T>(annuity, keptShare<T>(0));
+  let expenses = mul<T>(mul<T>(annuity, runningExpense<T>(true)), amount);
+  if (isSet(Setting.scheduledExpenses)) {
+    keptAnnuity = zero;
+    expenses = mul<T>(get<T>(WALK, Walk.lumpSums), claimExpense<T>(amount));
+    for (let year = 0; year < cover; year++) {
+      keptAnnuity = addProduct<T>(keptAnnuity, get<T>(rowOf(year), Column.covered), keptShare<T>(year));
+      expenses = addProduct<T>(expenses, get<T>(rowOf(year), Column.covered), yearlyExpense<T>(year, amount));
     }
   }
-  if (benefit == Benefit.annuity) disabledYears = add<T>(disabledYears, disabled);
-  if (!withExpenses) keptAnnuity = mul<T>(annuity, keptShare<T>(0));
-  expenses = addProduct<T>(
-    addProduct<T>(expenses, claims, claimExpense<T>(amount)),
-    annuity,
-    mul<T>(runningExpense<T>(true), amount),
-  );
+  let perUnit = get<T>(WALK, benefit == Benefit.lumpSum ? Walk.lumpSums : Walk.disabledBefore);
+  if (benefit == Benefit.annuity) perUnit = add<T>(perUnit, get<T>(WALK, Walk.disabledAtEnd));
+  if (benefit == Benefit.instalments) {
+    perUnit = zero;
+    for (let year = 0; year < cover; year++) {
+      perUnit = addProduct<T>(perUnit, get<T>(rowOf(year), Column.covered), get<T>(rowOf(year), Column.onset));
+    }
+  }
 
-  const single = mul<T>(amount, paysWhileDisabled(benefit) ? disabledYears : onsets);
+  const single = mul<T>(amount, perUnit);
   const net = div<T>(single, annuity);
   const gross = grossPremium<T>(amount, single, expenses, annuity, keptAnnuity, zero);
   putFigure<T>(Figure.riderSingle, single);
@@ -177,16 +200,21 @@ function addTo<T>(row: usize, column: Column, value: T): void {
 /** Values the riders of a policy whose term and premium term, before any cut, are given. */
 export function valueRiders<T>(term: i32, premiumTerm: i32, preparedYears: i32, withReserves: bool): void {
   putFigure<T>(Figure.riders, constant<T>(0));
+  let lastWalk = -1;
   for (let rider = 0, count = whole(Setting.riderCount); rider < count; rider++) {
     const benefit = toWhole(riderField(rider, RiderField.benefit));
     const n = benefit == Benefit.waiver ? premiumTerm : term;
     const paidFor = riderField(rider, RiderField.forLife) != 0 ? FOR_LIFE : n;
     const lumpSumFollows = isSet(Setting.recovery) ? -1 : 0;
     const followed = benefit == Benefit.lumpSum ? lumpSumFollows : paidFor - <i32>(benefit == Benefit.waiver);
-    const cover = findCover<T>(toWhole(riderField(rider, RiderField.coverToAge)), n, followed);
+    const coverToAge = toWhole(riderField(rider, RiderField.coverToAge));
+    const cover = findCover<T>(coverToAge, n, followed);
     const years = min(paidFor, preparedYears);
     if (benefit == Benefit.instalments) valueInstalments<T>(years, toWhole(riderField(rider, RiderField.instalments)));
-    priceRider<T>(rider, benefit, paysWhileDisabled(benefit) ? years : cover);
+    const walk = (coverToAge << 16) | (n << 8) | years;
+    if (walk != lastWalk) walkStates<T>(years);
+    lastWalk = walk;
+    priceRider<T>(rider, benefit, cover);
     if (withReserves) addRiderReserves<T>(rider, benefit, years);
   }
   putFigure<T>(Figure.total, add<T>(figure<T>(Figure.gross), figure<T>(Figure.riders)));

@@ -66,7 +66,8 @@ export function lowerYears<T>(sheet: usize, from: i32, to: i32): void {
   const k = whole(Setting.frequency);
   const byRoots = needsRoots(k);
   const refundYears = whole(Setting.refundYears);
-  for (let year = from; year < to; year++) {
+  let year = from;
+  do {
     const row = rowOf(year, sheet);
     const factors = factorsOf(year);
     const q = get<T>(row, Column.rate);
@@ -83,7 +84,7 @@ export function lowerYears<T>(sheet: usize, from: i32, to: i32): void {
     put<T>(row, Column.kept, mul<T>(pay, keptShare<T>(year)));
     put<T>(row, Column.benefit, mul<T>(amount, add<T>(constant<T>(survivalBenefitAt(year)), scale<T>(claim, onDeath))));
     put<T>(row, Column.expense, onDeath > 0 || year < refundYears ? addProduct<T>(expense, claim, perClaim) : expense);
-  }
+  } while (++year < to);
   if (isSet(Setting.incomeFrequency)) addIncome<T>(sheet, from, to);
 }
 

@@ -38,7 +38,8 @@ export function groupForProjection(rows: i32, offset: i32): void {
   const steps = whole(Setting.stepsPerYear);
   const roundTo = setting(Setting.roundTo);
   const given = isSet(Setting.premiumGiven);
-  for (let row = 0; row < rows; row++) {
+  let row = 0;
+  do {
     // Eleven twelfths of a year is eleven months, even where rounding has left it a little short.
     const stepsIntoYear = min<u32>(toWhole(numberOf(RowColumn.yearFraction, row) * steps - (0.5 - 1e-9)), steps - 1);
     const duration = min(max(durationOf(row), -MAX_START_DELAY), MAX_YEARS + 1);
@@ -59,7 +60,7 @@ export function groupForProjection(rows: i32, offset: i32): void {
     store<i32>((offset + row) * 4, index, ROW_LINKS);
     store<f64>((offset + row) * 16, sum, ROW_AMOUNTS);
     store<f64>((offset + row) * 16, premium, ROW_AMOUNTS + 8);
-  }
+  } while (++row < rows);
 }
 
 /** Returns the number of steps until the last cell ends, or −1 if a cell has a fault. */
@@ -81,12 +82,13 @@ export function projectCells(): i32 {
 }
 
 export function spreadPresentValues(flow: Flow, rows: i32, offset: i32): void {
-  for (let row = 0; row < rows; row++) {
+  let row = 0;
+  do {
     const values = JOB_STORE + load<i32>((offset + row) * 4, ROW_LINKS) * UNIT_VALUES + flow * 24;
     const ofSum = load<f64>(values, 8) * load<f64>((offset + row) * 16, ROW_AMOUNTS);
     const ofPremium = load<f64>(values, 16) * load<f64>((offset + row) * 16, ROW_AMOUNTS + 8);
     putNumber(RowColumn.presentValue, row, load<f64>(values) + ofSum + ofPremium);
-  }
+  } while (++row < rows);
 }
 
 export function spreadFaults(rows: i32, offset: i32): void {

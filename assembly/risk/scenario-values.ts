@@ -17,6 +17,7 @@ const RUN = (BLOCK_SCENARIOS + 8) * 8;
 const BENEFITS = WORK;
 const PREMIUMS = WORK + RUN;
 const ONES = WORK + 2 * RUN;
+const WHOLE_PAYMENTS = WORK + 3 * RUN;
 
 /** Each year has ten runs: v, the claim factor, then the base and slope of a premium in 1, 2, 4 and 12 parts. */
 // @inline
@@ -58,21 +59,33 @@ function transposeShocks(scenarios: i32): void {
 }
 
 // @inline
-function stepBack<T>(bytes: usize, rate: f64, shocks: usize, runs: usize, amounts: usize, k: i32, byRoots: bool): void {
+function shockedRate<T>(shocks: usize, rate: f64): T {
+  return lesser<T>(scale<T>(load<T>(shocks), rate), constant<T>(1));
+}
+
+/** Under a constant force a premium's value is not linear in q, so it is worked out whole, as a base with no slope. */
+function paymentsByRoots<T>(bytes: usize, rate: f64, shocks: usize, runs: usize, k: i32): usize {
+  for (let s: usize = 0; s < bytes; s += lanes<T>() * 8) {
+    const survive = mul<T>(load<T>(runs + s), complement<T>(shockedRate<T>(shocks + s, rate)));
+    store<T>(s, geometricPayment<T>(survive, k, isSet(Setting.arrears)), WHOLE_PAYMENTS);
+    store<T>(s, constant<T>(0), WHOLE_PAYMENTS + RUN);
+  }
+  return WHOLE_PAYMENTS;
+}
+
+function stepBack<T>(bytes: usize, rate: f64, shocks: usize, runs: usize, payments: usize, amounts: usize): void {
   const onDeath = constant<T>(load<f64>(amounts, ON_DEATH));
   const due = constant<T>(load<f64>(amounts, DUE));
   const premium = constant<T>(load<f64>(amounts, PREMIUM));
-  const payments = runs + paymentRuns(k);
-  for (let s: usize = 0; s < bytes; s += lanes<T>() * 8) {
-    const q = lesser<T>(scale<T>(load<T>(shocks + s), rate), constant<T>(1));
+  let s: usize = 0;
+  do {
+    const q = shockedRate<T>(shocks + s, rate);
     const survive = mul<T>(load<T>(runs + s), complement<T>(q));
-    const pay = byRoots
-      ? geometricPayment<T>(survive, k, isSet(Setting.arrears))
-      : subProduct<T>(load<T>(payments + s), load<T>(payments + s, RUN), q);
+    const pay = subProduct<T>(load<T>(payments + s), load<T>(payments + s, RUN), q);
     const benefit = addProduct<T>(due, onDeath, mul<T>(load<T>(runs + s, RUN), q));
     store<T>(s, addProduct<T>(benefit, survive, load<T>(s, BENEFITS)), BENEFITS);
     store<T>(s, addProduct<T>(mul<T>(premium, pay), survive, load<T>(s, PREMIUMS)), PREMIUMS);
-  }
+  } while ((s += lanes<T>() * 8) < bytes);
 }
 
 function valueGroup<T>(group: Cell, scenarios: i32): void {
@@ -99,9 +112,9 @@ function valueGroup<T>(group: Cell, scenarios: i32): void {
     const shock = pathYear(year) * whole(Setting.shockAges) + shockAge(group.age + year);
     const shocks = rate < 1 && isSet(Setting.shockAges) ? SHOCKS_BY_YEAR + shock * bytes : ONES;
     const runs = factorRuns(firstFactors + year);
-    if (needsRoots(group.frequency))
-      stepBack<T>(bytes, rate, shocks, runs, amounts + year * YEAR, group.frequency, true);
-    else stepBack<T>(bytes, rate, shocks, runs, amounts + year * YEAR, group.frequency, false);
+    const k = group.frequency;
+    const payments = needsRoots(k) ? paymentsByRoots<T>(bytes, rate, shocks, runs, k) : runs + paymentRuns(k);
+    stepBack<T>(bytes, rate, shocks, runs, payments, amounts + year * YEAR);
   }
   for (let s: usize = 0; s < bytes; s += lanes<T>() * 8) {
     const premiums = SCENARIO_VALUES + BLOCK_SCENARIOS * 8 + s;

@@ -13,7 +13,7 @@ import { tmi2019 } from "komutasi/tables";
 import type { Case } from "../case";
 import { column, mixedBook, scaled, seeded } from "../inputs";
 import { valueBook } from "../reference/portfolio";
-import { projectMonthly } from "../reference/projection";
+import { type Flows, projectMonthly, STEP_COLUMNS } from "../reference/projection";
 
 const RATES = { alpha: 0.03, beta: 0.05, gamma: 0.002 };
 const basis = { mortality: tmi2019, interest: 0.05, expenses: { model: "classical", ...RATES } } as const;
@@ -61,59 +61,62 @@ function valuation(name: string, target: number, reference: (book: Portfolio) =>
   };
 }
 
-/** Shaped like BasicTerm's points: ages 20 to 59, terms of 10, 15 and 20 years, at any month. */
-function termBook(length: number, seed: number, allDistinct: boolean): Portfolio {
+type Points = "new business" | "in force" | "no shared cell";
+const MONTHS = 240;
+
+/** Shaped like BasicTerm's points: ages 20 to 59 and terms of 10, 15 and 20 years; if in force, at any month. */
+function termBook(length: number, seed: number, points: Points): Portfolio {
   const random = seeded(seed);
   const below = (count: number): number => Math.floor(random() * count);
   const term = column(length, () => 10 + 5 * below(3));
   const sumAssured = column(length, () => 1e4 + 1e6 * random());
+  const inForce = points !== "new business";
   return portfolio({
     product: "term",
     frequency: 12,
     age: column(length, () => 20 + below(40)),
     term,
-    duration: column(length, (row) => below(term[row])),
-    yearFraction: column(length, () => below(12) / 12),
+    duration: inForce ? column(length, (row) => below(term[row])) : 0,
+    yearFraction: inForce ? column(length, () => below(12) / 12) : undefined,
     count: column(length, () => 1 + below(100)),
     sumAssured,
     premium: sumAssured.map((sum) => sum * 0.006),
-    mortalityMultiple: allDistinct ? column(length, (row) => 0.5 + row / length) : undefined,
+    mortalityMultiple: points === "no shared cell" ? column(length, (row) => 0.5 + row / length) : undefined,
   });
 }
 
-function projection(name: string, target: number, allDistinct: boolean): Case {
+function projection(points: Points, target: number): Case {
   const [mortality, interest, lapse] = [tmi2019.male, 0.05, [0.1, 0.08, 0.06, 0.04, 0.02]];
   const expenses = { initial: 300, perPolicy: 60, inflation: 0.01 };
-  const perPolicy = ["premiums", "commission", "expenses", "claims", "netCashFlow"] as const;
-  const byStep = ["inForce", "deaths", "lapses", "premiums", "commission", "expenses", "claims"] as const;
-  type Result = {
-    byStep: Record<(typeof byStep)[number], Float64Array>;
-    perPolicy: Partial<Record<string, Float64Array>>;
-  };
   // The reference's columns run to the longest term, whether or not any policy lasts so long.
-  const arraysOf = (result: Result): Float64Array[] => [
-    ...perPolicy.map((flow) => result.perPolicy[flow] as Float64Array),
-    ...byStep.map((flow) => column(240, (t) => result.byStep[flow][t] ?? 0)),
-  ];
+  const columnsOf = ({ byStep }: Pick<Flows, "byStep">): Float64Array[] =>
+    STEP_COLUMNS.map((flow) => column(MONTHS, (t) => byStep[flow][t] ?? 0));
   return {
-    name,
+    name: `projection, 10M, ${points}`,
     target,
     prepare(size, seed) {
-      const book = termBook(scaled(1e7, size), seed, allDistinct);
+      const book = termBook(scaled(1e7, size), seed, points);
       return {
         units: book.length,
-        kernel: () =>
-          arraysOf(
-            project(
-              book,
-              { mortality, interest },
-              { lapse, commission: [1, 0], expenses },
-              { perPolicy, step: "month" },
-            ),
-          ),
-        reference: () =>
-          arraysOf(projectMonthly(book, { qx: mortality.qx, interest, lapse, firstYearCommission: 1, ...expenses })),
-        write: () => freshArrays(perPolicy.length, book.length),
+        scale: 1e4,
+        kernel() {
+          const result = project(
+            book,
+            { mortality, interest },
+            { lapse, commission: [1, 0], expenses },
+            { perPolicy: ["netCashFlow"] },
+          );
+          return [result.perPolicy.netCashFlow as Float64Array, ...columnsOf(result)];
+        },
+        reference() {
+          const result = projectMonthly(
+            book,
+            { qx: mortality.qx, interest, lapse, firstYearCommission: 1, ...expenses },
+            MONTHS,
+          );
+          return [result.perPolicy, ...columnsOf(result)];
+        },
+        write: () => freshArrays(1, book.length),
       };
     },
   };
@@ -122,6 +125,7 @@ function projection(name: string, target: number, allDistinct: boolean): Case {
 export const BOOK_CASES: readonly Case[] = [
   valuation("portfolio, 1M", 1, (book) => Object.values(valueBook(book, tmi2019, basis.interest, RATES)).slice(0, 3)),
   valuation("portfolio, 1M, against single calls", 20, oneByOne),
-  projection("projection, 10M", 20, false),
-  projection("projection, 10M, no shared cell", 2, true),
+  projection("new business", 20),
+  projection("in force", 20),
+  projection("no shared cell", 2),
 ];

@@ -1,5 +1,5 @@
-// The reference is plain TypeScript over typed arrays, with the kernel's algorithms. It takes closed tables from age 0,
-// and checks nothing.
+// The reference is plain TypeScript over typed arrays, with the kernel's algorithms. It takes closed tables from age 0
+// and checks nothing. Its inner loops are small functions of their own, which is what V8 optimises best.
 
 export interface Columns {
   readonly D: Float64Array;

@@ -8,42 +8,63 @@ export interface DisabilityRates {
   readonly disabled: Float64Array;
 }
 
+type YearValues = Record<"stay" | "fall" | "remain" | "lumpSum", Float64Array>;
+
+function lowerYears(
+  { stay, fall, remain, lumpSum }: YearValues,
+  rates: DisabilityRates,
+  multiple: number,
+  age: number,
+  v: number,
+): void {
+  const halfYear = Math.sqrt(v);
+  for (let year = 0; year < stay.length; year++) {
+    const incidence = Math.min(1, multiple * rates.incidence[age + year]);
+    const staying = (1 - rates.active[age + year]) * (1 - incidence);
+    const falling = ((1 - staying) * Math.log1p(-incidence)) / Math.log(staying);
+    stay[year] = v * staying;
+    fall[year] = v * falling * (1 - rates.disabled[age + year] / 2);
+    remain[year] = v * (1 - rates.disabled[age + year]);
+    lumpSum[year] = halfYear * falling;
+  }
+}
+
+function withRiders({ stay, fall, remain, lumpSum }: YearValues, term: number, base: number): number {
+  let active = 1;
+  let disabled = 0;
+  let annuity = 0;
+  let waived = 0;
+  let lumpSums = 0;
+  for (let year = 0; year < term; year++) {
+    annuity += active;
+    waived += disabled;
+    lumpSums += active * lumpSum[year];
+    disabled = disabled * remain[year] + active * fall[year];
+    active *= stay[year];
+  }
+  return base + (base * waived + lumpSums) / annuity;
+}
+
 export function totalPremiums(
   rates: DisabilityRates,
   axes: Axes & { readonly incidenceMultiple: readonly number[] },
   out: Float64Array,
 ): Float64Array {
   const years = Math.max(...axes.term);
-  const [stay, fall, remain, lumpSum] = Array.from({ length: 4 }, () => new Float64Array(years));
+  const values = {
+    stay: new Float64Array(years),
+    fall: new Float64Array(years),
+    remain: new Float64Array(years),
+    lumpSum: new Float64Array(years),
+  };
+  const fillLife = (multiple: number, interest: number, age: number, cell: number): number => {
+    lowerYears(values, rates, multiple, age, 1 / (1 + interest));
+    for (const term of axes.term) out[cell++] = withRiders(values, term, netPremium(rates.active, interest, age, term));
+    return cell;
+  };
   let cell = 0;
   for (const multiple of axes.incidenceMultiple) {
-    for (const interest of axes.interest) {
-      const v = 1 / (1 + interest);
-      const halfYear = Math.sqrt(v);
-      for (const age of axes.age) {
-        for (let year = 0; year < years; year++) {
-          const incidence = Math.min(1, multiple * rates.incidence[age + year]);
-          const staying = (1 - rates.active[age + year]) * (1 - incidence);
-          const falling = ((1 - staying) * Math.log1p(-incidence)) / Math.log(staying);
-          stay[year] = v * staying;
-          fall[year] = v * falling * (1 - rates.disabled[age + year] / 2);
-          remain[year] = v * (1 - rates.disabled[age + year]);
-          lumpSum[year] = halfYear * falling;
-        }
-        for (const term of axes.term) {
-          let [active, disabled, annuity, waived, lumpSums] = [1, 0, 0, 0, 0];
-          for (let year = 0; year < term; year++) {
-            annuity += active;
-            waived += disabled;
-            lumpSums += active * lumpSum[year];
-            disabled = disabled * remain[year] + active * fall[year];
-            active *= stay[year];
-          }
-          const base = netPremium(rates.active, interest, age, term);
-          out[cell++] = base + (base * waived + lumpSums) / annuity;
-        }
-      }
-    }
+    for (const interest of axes.interest) for (const age of axes.age) cell = fillLife(multiple, interest, age, cell);
   }
   return out;
 }

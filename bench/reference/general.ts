@@ -15,48 +15,75 @@ function byYear(schedule: readonly number[], years: number): Float64Array {
   return Float64Array.from({ length: years }, (_, year) => schedule[Math.min(year, schedule.length - 1)]);
 }
 
-export function grossPremiums(
-  qx: Float64Array,
-  policy: GeneralPolicy,
-  { interest, age, term }: Axes,
-  out: Float64Array,
-): Float64Array {
-  const { sumAssured, frequency, perClaim } = policy;
+export function grossPremiums(qx: Float64Array, policy: GeneralPolicy, axes: Axes, out: Float64Array): Float64Array {
+  const term = Int32Array.from(axes.term);
   const years = Math.max(...term);
-  const [deathBenefit, perPolicy, perSumAssured, ofPremium] = [
-    policy.deathBenefit,
-    policy.perPolicy,
-    policy.perSumAssured,
-    policy.ofPremium,
-  ].map((schedule) => byYear(schedule, years));
-  const [survive, benefit, expense, kept] = Array.from({ length: 4 }, () => new Float64Array(years));
-  const delay = (frequency - 1) / (2 * frequency);
-  for (let i = 0, cell = 0; i < interest.length; i++) {
-    const v = 1 / (1 + interest[i]);
-    for (let a = 0; a < age.length; a++) {
-      for (let year = 0; year < years; year++) {
-        const q = qx[age[a] + year];
-        survive[year] = v * (1 - q);
-        benefit[year] = v * q * deathBenefit[year] * sumAssured;
-        expense[year] =
-          perPolicy[year] + perSumAssured[year] * sumAssured + (deathBenefit[year] > 0 ? v * q * perClaim : 0);
-        kept[year] = (1 - delay * (1 - survive[year])) * (1 - ofPremium[year]);
-      }
-      for (let n = 0; n < term.length; n++) {
-        let benefits = sumAssured;
-        let expenses = perClaim;
-        let annuity = 0;
-        for (let year = term[n] - 1; year >= 0; year--) {
-          const factor = survive[year];
-          benefits = benefit[year] + factor * benefits;
-          expenses = expense[year] + factor * expenses;
-          annuity = kept[year] + factor * annuity;
-        }
-        out[cell++] = (benefits + expenses) / annuity;
-      }
+  const schedules = {
+    deathBenefit: byYear(policy.deathBenefit, years),
+    perPolicy: byYear(policy.perPolicy, years),
+    perSumAssured: byYear(policy.perSumAssured, years),
+    ofPremium: byYear(policy.ofPremium, years),
+  };
+  const values = {
+    survive: new Float64Array(years),
+    benefit: new Float64Array(years),
+    expense: new Float64Array(years),
+    kept: new Float64Array(years),
+  };
+  let cell = 0;
+  for (const interest of axes.interest) {
+    for (const age of axes.age) {
+      lowerYears(values, policy, schedules, qx, age, 1 / (1 + interest));
+      cell = sumTerms(values, policy, term, out, cell);
     }
   }
   return out;
+}
+
+type Schedules = Record<"deathBenefit" | "perPolicy" | "perSumAssured" | "ofPremium", Float64Array>;
+type YearValues = Record<"survive" | "benefit" | "expense" | "kept", Float64Array>;
+
+function lowerYears(
+  values: YearValues,
+  { sumAssured, frequency, perClaim }: GeneralPolicy,
+  schedules: Schedules,
+  qx: Float64Array,
+  age: number,
+  v: number,
+): void {
+  const { survive, benefit, expense, kept } = values;
+  const { deathBenefit, perPolicy, perSumAssured, ofPremium } = schedules;
+  const delay = (frequency - 1) / (2 * frequency);
+  for (let year = 0; year < survive.length; year++) {
+    const q = qx[age + year];
+    survive[year] = v * (1 - q);
+    benefit[year] = v * q * deathBenefit[year] * sumAssured;
+    expense[year] =
+      perPolicy[year] + perSumAssured[year] * sumAssured + (deathBenefit[year] > 0 ? v * q * perClaim : 0);
+    kept[year] = (1 - delay * (1 - survive[year])) * (1 - ofPremium[year]);
+  }
+}
+
+function sumTerms(
+  { survive, benefit, expense, kept }: YearValues,
+  policy: GeneralPolicy,
+  term: Int32Array,
+  out: Float64Array,
+  cell: number,
+): number {
+  for (let n = 0; n < term.length; n++) {
+    let benefits = policy.sumAssured;
+    let expenses = policy.perClaim;
+    let annuity = 0;
+    for (let year = term[n] - 1; year >= 0; year--) {
+      const factor = survive[year];
+      benefits = benefit[year] + factor * benefits;
+      expenses = expense[year] + factor * expenses;
+      annuity = kept[year] + factor * annuity;
+    }
+    out[cell++] = (benefits + expenses) / annuity;
+  }
+  return cell;
 }
 
 /** One level endowment of 1. */

@@ -1,4 +1,5 @@
-const [FIRST_MULTIPLIER, SECOND_MULTIPLIER] = [0xd2511f53, 0xcd9e8d57];
+const FIRST_MULTIPLIER = 0xd2511f53;
+const SECOND_MULTIPLIER = 0xcd9e8d57;
 
 /** The double's rounding error is far below 2³², so taking off the exact low half leaves the high half to be rounded. */
 function highHalf(a: number, b: number, low: number): number {

@@ -11,7 +11,7 @@ export interface Values {
   readonly net: Float64Array;
   readonly gross: Float64Array;
   readonly reserve: Float64Array;
-  /** For each product: count, sum assured, net, gross and reserve. */
+  /** For each product: count, sum assured, net, gross and reserve; then the rounding errors of those sums. */
   readonly totals: Float64Array;
 }
 
@@ -19,46 +19,57 @@ export function ratesBySex({ male, female }: TablesBySex): Float64Array[] {
   return portfolioCodes.sex.map((sex) => (sex === "female" ? female : male).qx);
 }
 
+interface Rates {
+  readonly alpha: number;
+  readonly beta: number;
+  readonly gamma: number;
+}
+
+/** Knuth's two-sum, with the rounding errors kept in the second half of `sums`. */
+function add(sums: Float64Array, at: number, value: number): void {
+  const before = sums[at];
+  const sum = before + value;
+  const added = sum - before;
+  sums[at + PRODUCTS * TOTALS] += before - (sum - added) + (value - added);
+  sums[at] = sum;
+}
+
+function valueRow(book: Portfolio, row: number, { D, N, M }: Columns, rates: Rates, values: Values): void {
+  const product = book.product[row];
+  const x = book.age[row];
+  const z = book.term[row] === 0 ? D.length - 1 : x + book.term[row];
+  const w = book.premiumTerm[row] === 0 ? z : x + book.premiumTerm[row];
+  const y = x + book.duration[row];
+  const onDeath = product === PURE_ENDOWMENT ? 0 : 1;
+  const tail = onDeath * M[z] - (product === TERM ? 0 : D[z]);
+  const perAnnuity = 1 / (N[x] - N[w]);
+  const premium = (onDeath * M[x] - tail) * perAnnuity;
+  const sum = book.sumAssured[row];
+  const count = book.count[row];
+  const net = (values.net[row] = sum * premium);
+  const gross = (values.gross[row] =
+    (sum * (premium + rates.alpha * D[x] * perAnnuity + rates.gamma)) / (1 - rates.beta));
+  const reserve = (values.reserve[row] = (sum * (onDeath * M[y] - tail - premium * Math.max(N[y] - N[w], 0))) / D[y]);
+  add(values.totals, product * TOTALS, count);
+  add(values.totals, product * TOTALS + 1, count * sum);
+  add(values.totals, product * TOTALS + 2, count * net);
+  add(values.totals, product * TOTALS + 3, count * gross);
+  add(values.totals, product * TOTALS + 4, count * reserve);
+}
+
 export function valueBook(
   book: Portfolio,
   tables: TablesBySex,
   interest: number,
-  { alpha = 0, beta = 0, gamma = 0 } = {},
+  rates: Rates = { alpha: 0, beta: 0, gamma: 0 },
 ): Values {
   const columns = ratesBySex(tables).map((qx): Columns => {
     const each = emptyColumns(qx);
     fillColumns(each, qx, interest);
     return each;
   });
-  const [net, gross, reserve] = [0, 1, 2].map(() => new Float64Array(book.length));
-  const [sums, errors] = [0, 1].map(() => new Float64Array(PRODUCTS * TOTALS));
-  const add = (at: number, value: number): void => {
-    const sum = sums[at] + value;
-    const added = sum - sums[at];
-    errors[at] += sums[at] - (sum - added) + (value - added);
-    sums[at] = sum;
-  };
-  const { product, sex, age, term, premiumTerm, duration, sumAssured, count } = book;
-  for (let row = 0; row < book.length; row++) {
-    const { D, N, M } = columns[sex[row]];
-    const x = age[row];
-    const z = term[row] === 0 ? D.length - 1 : x + term[row];
-    const w = premiumTerm[row] === 0 ? z : x + premiumTerm[row];
-    const y = x + duration[row];
-    const onDeath = product[row] === PURE_ENDOWMENT ? 0 : 1;
-    const tail = onDeath * M[z] - (product[row] === TERM ? 0 : D[z]);
-    const perAnnuity = 1 / (N[x] - N[w]);
-    const premium = (onDeath * M[x] - tail) * perAnnuity;
-    const sum = sumAssured[row];
-    net[row] = sum * premium;
-    gross[row] = (sum * (premium + alpha * D[x] * perAnnuity + gamma)) / (1 - beta);
-    reserve[row] = (sum * (onDeath * M[y] - tail - premium * Math.max(N[y] - N[w], 0))) / D[y];
-    const at = product[row] * TOTALS;
-    add(at, count[row]);
-    add(at + 1, count[row] * sum);
-    add(at + 2, count[row] * net[row]);
-    add(at + 3, count[row] * gross[row]);
-    add(at + 4, count[row] * reserve[row]);
-  }
-  return { net, gross, reserve, totals: sums.map((sum, at) => sum + errors[at]) };
+  const perRow = (): Float64Array => new Float64Array(book.length);
+  const values = { net: perRow(), gross: perRow(), reserve: perRow(), totals: new Float64Array(2 * PRODUCTS * TOTALS) };
+  for (let row = 0; row < book.length; row++) valueRow(book, row, columns[book.sex[row]], rates, values);
+  return values;
 }

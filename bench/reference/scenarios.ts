@@ -42,34 +42,40 @@ function groupByLife(book: Portfolio, tables: TablesBySex, interest: number): Li
   return [...groups.values()];
 }
 
-export function valueScenarios(
-  book: Portfolio,
-  tables: TablesBySex,
-  interest: number,
-  paths: Paths,
-): { benefits: Float64Array; premiums: Float64Array } {
+type Totals = Record<"benefits" | "premiums", Float64Array>;
+
+function addGroup(
+  { rates, onDeath, due, premium, years }: LifeGroup,
+  discount: Float64Array,
+  shock: Float64Array,
+  totals: Totals,
+  scenario: number,
+): void {
+  let benefits = due[years];
+  let premiums = 0;
+  for (let year = years - 1; year >= 0; year--) {
+    const shocked = rates[year] * shock[year];
+    const q = rates[year] === 1 || shocked > 1 ? 1 : shocked;
+    const survive = discount[year] * (1 - q);
+    benefits = due[year] + onDeath[year] * discount[year] * q + survive * benefits;
+    premiums = premium[year] + survive * premiums;
+  }
+  totals.benefits[scenario] += benefits;
+  totals.premiums[scenario] += premiums;
+}
+
+export function valueScenarios(book: Portfolio, tables: TablesBySex, interest: number, paths: Paths): Totals {
   const groups = groupByLife(book, tables, interest);
   const longest = Math.max(...groups.map(({ years }) => years));
   const [discount, shock] = [0, 1].map(() => new Float64Array(longest));
-  const [benefits, premiums] = [0, 1].map(() => new Float64Array(paths.count));
+  const totals = { benefits: new Float64Array(paths.count), premiums: new Float64Array(paths.count) };
   for (let scenario = 0; scenario < paths.count; scenario++) {
     for (let year = 0; year < longest; year++) {
       const at = scenario * paths.years + Math.min(year, paths.years - 1);
       discount[year] = 1 / (1 + paths.interest[at]);
       shock[year] = paths.mortality[at];
     }
-    for (const { rates, onDeath, due, premium, years } of groups) {
-      let ofBenefits = due[years];
-      let ofPremiums = 0;
-      for (let year = years - 1; year >= 0; year--) {
-        const q = rates[year] === 1 ? 1 : Math.min(1, rates[year] * shock[year]);
-        const survive = discount[year] * (1 - q);
-        ofBenefits = due[year] + onDeath[year] * discount[year] * q + survive * ofBenefits;
-        ofPremiums = premium[year] + survive * ofPremiums;
-      }
-      benefits[scenario] += ofBenefits;
-      premiums[scenario] += ofPremiums;
-    }
+    for (const group of groups) addGroup(group, discount, shock, totals, scenario);
   }
-  return { benefits, premiums };
+  return totals;
 }

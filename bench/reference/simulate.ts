@@ -32,7 +32,9 @@ function outcomesOf(book: Portfolio, row: number, qx: Float64Array, v: number, p
   const years = book.term[row] || qx.length - book.age[row];
   const chances: number[] = [];
   const losses: number[] = [];
-  let [alive, discount, loss] = [1, 1, 0];
+  let alive = 1;
+  let discount = 1;
+  let loss = 0;
   for (let year = book.duration[row]; year < years; year++) {
     const q = qx[book.age[row] + year];
     if (year < (book.premiumTerm[row] || years)) loss -= discount * premium;
@@ -42,6 +44,24 @@ function outcomesOf(book: Portfolio, row: number, qx: Float64Array, v: number, p
     alive *= 1 - q;
   }
   return aliasTable([...chances, alive], [...losses, product === "term" ? loss : loss + discount]);
+}
+
+function addLife(
+  { thresholds, losses }: AliasTable,
+  sum: number,
+  words: Uint32Array,
+  total: Float64Array,
+  seed: number,
+  life: number,
+  row: number,
+): void {
+  const scale = thresholds.length * 2 ** -32;
+  for (let k = 0; k < words.length >> 2; k++) philox(words, 16 * (k >> 2) + (k & 3), seed, k, life, row);
+  for (let path = 0; path < total.length; path++) {
+    const scaled = words[path] * scale;
+    const entry = scaled | 0;
+    total[path] += sum * losses[2 * entry + +(scaled - entry >= thresholds[entry])];
+  }
 }
 
 export function simulateLosses(
@@ -63,16 +83,8 @@ export function simulateLosses(
       .join();
     if (!cells.has(key))
       cells.set(key, outcomesOf(book, row, rates[book.sex[row]], 1 / (1 + interest), net[row] / sum));
-    const { thresholds, losses } = cells.get(key) as AliasTable;
-    const scale = thresholds.length * 2 ** -32;
-    for (let life = 0; life < book.count[row]; life++) {
-      for (let k = 0; k < words.length / 4; k++) philox(words, 16 * (k >> 2) + (k & 3), seed, k, life, row);
-      for (let path = 0; path < paths; path++) {
-        const scaled = words[path] * scale;
-        const entry = scaled | 0;
-        total[path] += sum * losses[2 * entry + Number(scaled - entry >= thresholds[entry])];
-      }
-    }
+    for (let life = 0; life < book.count[row]; life++)
+      addLife(cells.get(key) as AliasTable, sum, words, total, seed, life, row);
   }
   return total;
 }

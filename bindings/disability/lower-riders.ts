@@ -66,6 +66,13 @@ export function lowerRiders(job: Job, policy: Policy, basis: Basis): void {
     const name = `riders[${k}]`;
     checkFields(name, rider, [...RIDER_FIELDS, "forLife"], `${name}.`);
     lowerRider(job, rider, `${name}.`, [sum, THE_GROSS_PREMIUM, undefined, sum]);
+    const uneven = job.settings[Setting.flatExtraYears] || job.settings[Setting.arrears];
+    if (rider.benefit === "waiver" && uneven && rider.amount === undefined) {
+      refuseCombination(
+        `${name}.amount`,
+        `a waiver pays a level amount at anniversaries, so with a temporary flat extra or premiums in arrears, give ${name}.amount`,
+      );
+    }
     if (rider.benefit !== "instalments") return;
     if (policy.product !== "endowment" && policy.product !== "whole-life") {
       refuseCombination(

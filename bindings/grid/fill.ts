@@ -1,7 +1,8 @@
 import { TILE_CELLS } from "../../assembly/limits";
-import { Axis, ScheduleId, Setting, TableSlot } from "../../assembly/protocol";
+import { Axis, Setting, TableSlot } from "../../assembly/protocol";
 import { kernelFor } from "../kernel/boundary";
 import type { Job } from "../kernel/job";
+import { lowerInterest } from "../policy/lower-basis";
 import { LARGE_SUM } from "../policy/premium";
 import { type Box, cellsIn, splitBox } from "./boxes";
 import { type GridPlan, suitsColumns } from "./plan";
@@ -11,12 +12,9 @@ const IN_PLACE_CELLS = 1 << 19;
 
 /** The job for one table and one entry of the interest axis. */
 function jobAt(plan: GridPlan, table: number, interest: number): Job {
-  const job = { ...plan.job, settings: plan.job.settings.slice(), tables: plan.tables[table] };
-  const curve = plan.curves?.[interest];
-  if (curve) {
-    job.schedules = job.schedules.with(ScheduleId.curve, curve.rates);
-    job.settings[Setting.curve] = curve.curve;
-  }
+  const { settings, schedules, riders } = plan.job;
+  const job = { settings: settings.slice(), schedules: schedules.slice(), tables: plan.tables[table], riders };
+  if (plan.curves) lowerInterest(job, plan.curves[interest]);
   job.settings[Setting.level] = Number(
     plan.level && suitsColumns(job.tables[TableSlot.first], job.settings[Setting.curve]),
   );

@@ -8,12 +8,14 @@ import {
   type Flow,
   ProductCode,
   type RowColumn,
+  ScheduleId,
   Setting,
   type StepFactor,
   TableField,
   Total,
 } from "../../assembly/protocol";
 import { KomutasiError } from "../errors";
+import { inYear, type Schedule } from "../input/check";
 import type { LifeTable, SelectRates } from "../mortality/life-table";
 import type { KernelFunctions } from "./exports";
 import type { Job } from "./job";
@@ -37,6 +39,9 @@ export class Kernel {
   readonly settings: Float64Array;
   readonly #memory: WebAssembly.Memory;
   readonly #heap: Float64Array<ArrayBuffer>;
+  readonly #wholeSettings: Int32Array;
+  /** The value of each schedule in memory that is the same in every year. */
+  readonly #levelSchedules = new Float64Array(ScheduleId.count);
   readonly #builds: Exports[] = [];
   #exports: Exports;
 
@@ -44,6 +49,7 @@ export class Kernel {
     this.#memory = memory;
     this.#heap = new Float64Array(memory.buffer);
     this.settings = this.#view(at.SETTINGS, Setting.count);
+    this.#wholeSettings = new Int32Array(memory.buffer, at.WHOLE_SETTINGS, Setting.count);
     this.#exports = this.#build(true);
   }
 
@@ -64,13 +70,13 @@ export class Kernel {
     return this.#heap.subarray(address / 8, address / 8 + length);
   }
 
-  /** Writes a length and then that many values. */
-  #writeList(address: number, values: ArrayLike<number>, from: number, length: number): void {
-    const heap = this.#heap;
-    const start = address / 8;
-    heap[start] = length;
-    if (length === values.length && length > 8) heap.set(values, start + 1);
-    else for (let k = 0; k < length; k++) heap[start + 1 + k] = values[from + k];
+  /** Writes it out for every year, so that the kernel need not know where it ends. */
+  #writeSchedule(id: number, schedule: Schedule): void {
+    const start = (at.SCHEDULES + id * at.SCHEDULE_BYTES) / 8;
+    const listed = typeof schedule === "number" ? 0 : Math.min(schedule.length, limits.MAX_YEARS);
+    for (let year = 0; year < listed; year++) this.#heap[start + year] = inYear(schedule, year);
+    this.#heap.fill(inYear(schedule, listed), start + listed, start + at.SCHEDULE_BYTES / 8);
+    this.#levelSchedules[id] = typeof schedule === "number" ? schedule : NaN;
   }
 
   #writeTable(slot: number, { minAge, qx, select }: LifeTable): void {
@@ -89,14 +95,10 @@ export class Kernel {
     const heap = this.#heap;
     this.#exports = this.#build(settings[Setting.order] === 0);
     this.settings.set(settings);
+    this.#wholeSettings.set(settings);
     for (let k = 0; k < riders.length; k++) heap[at.RIDERS / 8 + k] = riders[k];
     for (let id = 0; id < schedules.length; id++) {
-      const schedule = schedules[id];
-      const address = at.SCHEDULES + id * at.SCHEDULE_BYTES;
-      if (typeof schedule === "number") {
-        heap[address / 8] = 1;
-        heap[address / 8 + 1] = schedule;
-      } else this.#writeList(address, schedule, 0, Math.min(schedule.length, limits.MAX_YEARS));
+      if (schedules[id] !== this.#levelSchedules[id]) this.#writeSchedule(id, schedules[id]);
     }
     for (let slot = 0; slot < tables.length; slot++) {
       const table = tables[slot];
@@ -136,8 +138,11 @@ export class Kernel {
     return { chances: copy(at.REPORT), losses: copy(at.REPORT + at.MAX_OUTCOMES * 8) };
   }
 
-  setAxis(axis: Axis, values: ArrayLike<number>, from: number, length: number): void {
-    this.#writeList(at.AXES + axis * at.AXIS_BYTES, values, from, length);
+  setAxis(axis: Axis, values: readonly number[], from: number, length: number): void {
+    const start = (at.AXES + axis * at.AXIS_BYTES) / 8;
+    this.#heap[start] = length;
+    if (length === 1) this.#heap[start + 1] = values[from];
+    else this.#heap.set(length === values.length ? values : values.slice(from, from + length), start + 1);
   }
 
   /** Whether the kernel can write straight into `out`. */

@@ -1,4 +1,4 @@
-import { scalar, simd } from "../../build/wasm";
+import { builds } from "../../build/wasm";
 import { KomutasiError } from "../errors";
 import { extract } from "./embedding";
 
@@ -6,7 +6,7 @@ const compiled: (WebAssembly.Module | undefined)[] = [];
 
 function compile(withLanes: boolean): WebAssembly.Module {
   try {
-    const bytes = extract(withLanes ? simd : scalar);
+    const bytes = extract(builds, Number(withLanes));
     return !withLanes || WebAssembly.validate(bytes) ? new WebAssembly.Module(bytes) : kernelModule(false);
   } catch (cause) {
     if (cause instanceof KomutasiError) throw cause;

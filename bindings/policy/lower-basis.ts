@@ -1,3 +1,4 @@
+import { MAX_YEARS } from "../../assembly/limits";
 import { Curve, ScheduleId, Setting, TableSlot } from "../../assembly/protocol";
 import { checkChoice, checkFields, checkNumber, checkObject, checkSchedule, type Schedule } from "../input/check";
 import { isList, refuse } from "../input/refuse";
@@ -40,11 +41,12 @@ export function checkInterest(field: string, interest: Interest): RateCurve {
 }
 
 /** Returns the flat rate, which the kernel takes as an argument; 0 for a curve. */
-export function lowerInterest(job: Job, interest: Interest): number {
-  const { curve, rates } = checkInterest("interest", interest);
-  job.settings[Setting.curve] = curve;
-  job.schedules[ScheduleId.curve] = rates;
-  return curve === Curve.flat ? (rates as number) : 0;
+export function lowerInterest({ settings, schedules }: Job, { curve, rates }: RateCurve): number {
+  settings[Setting.curve] = curve;
+  if (curve === Curve.flat) return rates as number;
+  settings[Setting.curveYears] = typeof rates === "number" ? 0 : Math.min(rates.length, MAX_YEARS);
+  schedules[ScheduleId.curve] = rates;
+  return 0;
 }
 
 function lowerExpenses({ settings, schedules }: Job, expenses: Expenses): void {
@@ -79,7 +81,7 @@ export function lowerBasis(job: Job, basis: Basis): number {
   checkFields("the basis", basis, BASIS_FIELDS);
   if (basis.expenses !== undefined) lowerExpenses(job, basis.expenses);
   job.settings[Setting.fractional] = checkChoice("fractional", basis.fractional, FRACTIONALS);
-  return lowerInterest(job, basis.interest);
+  return lowerInterest(job, checkInterest("interest", basis.interest));
 }
 
 export function lowerDisabilityBasis(job: Job, disability: DisabilityBasis | undefined, sex: Sex | undefined): void {

@@ -3,7 +3,7 @@ import { Curve, Flow } from "../../assembly/protocol";
 import { checkChoice, checkFields, checkNumber, checkNumbers, inYear } from "../input/check";
 import { between, INTEREST } from "../input/rules";
 import { checkInterest } from "../policy/lower-basis";
-import type { Interest } from "../policy/types";
+import type { Interest, PolicyFeatures } from "../policy/types";
 import type { Experience } from "./types";
 
 /** What 1 is worth at the valuation date, by step, for each time within a step at which money moves. */
@@ -28,6 +28,15 @@ function compound(field: string, interest: Interest, stepsPerYear: number): Floa
     opening = closing;
   }
   return factors;
+}
+
+export function claimsPaidOf(
+  { claimsPaid }: Experience,
+  { claimTiming }: PolicyFeatures = {},
+): Experience["claimsPaid"] {
+  return claimsPaid === undefined && (claimTiming === "mid-year" || claimTiming === "immediate")
+    ? "middle"
+    : claimsPaid;
 }
 
 export function discountsOf(

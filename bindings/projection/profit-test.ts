@@ -8,7 +8,7 @@ import { reserves } from "../policy/reserves";
 import { cashValues } from "../policy/surrender";
 import type { Basis, Policy, ReserveMethod } from "../policy/types";
 import { asPortfolio, isPortfolio } from "../portfolio/book";
-import { type Discounts, discountsOf, timingOf } from "./clock";
+import { claimsPaidOf, type Discounts, discountsOf, timingOf } from "./clock";
 import { CASH_FLOWS, project } from "./project";
 import { rateOfReturn } from "./rate-of-return";
 import type { Experience, Projection, StepOptions } from "./types";
@@ -99,7 +99,7 @@ export function profitTest(
     refuseCombination("reserve.basis", "reserve.basis has a table that ends before the policy does");
   const interest = experience.interest ?? basis.interest;
   const [earned, risk] = [interest, experience.discount ?? interest].map((rates) =>
-    discountsOf("experience.interest", rates, k, experience.claimsPaid),
+    discountsOf("experience.interest", rates, k, claimsPaidOf(experience, policy)),
   );
   const atAnniversary = ({ start, end }: Discounts, t: number): number => (t === 0 ? start[0] : end[t * k - 1]);
   const byDuration = (value: (t: number) => number): Float64Array =>

@@ -1,5 +1,5 @@
 import { TILE_ROWS } from "../../assembly/limits";
-import { Flow, RowColumn, Setting, StepFactor } from "../../assembly/protocol";
+import { ClaimTime, Flow, RowColumn, Setting, StepFactor } from "../../assembly/protocol";
 import { checkChoice, checkFields, checkNumber, checkObject } from "../input/check";
 import { refuse, refuseCombination } from "../input/refuse";
 import { between } from "../input/rules";
@@ -9,7 +9,7 @@ import { mapParts } from "../portfolio/bad-rows";
 import { asPortfolio, type Book, lowerBook, splitBook } from "../portfolio/book";
 import { RowFeed } from "../portfolio/row-feed";
 import type { Portfolio } from "../portfolio/types";
-import { type Discounts, discountsOf, inflationOf, timingOf } from "./clock";
+import { claimsPaidOf, type Discounts, discountsOf, inflationOf, timingOf } from "./clock";
 import { lowerExperience } from "./lower-experience";
 import type { CashFlowName, Experience, Projection, ProjectionOptions } from "./types";
 
@@ -34,9 +34,10 @@ export interface ProjectionPlan {
   readonly perPolicy: readonly CashFlowName[];
 }
 
-function checkStep({ frequency, yearFraction }: Portfolio, step: ProjectionOptions["step"]): number {
+function checkStep({ rows: { frequency, yearFraction }, job }: Book, step: ProjectionOptions["step"]): number {
   const hasInstalments = (): boolean => frequency?.some((k) => k > 1) ?? false;
-  if (step === undefined) return hasInstalments() || yearFraction?.some((part) => part > 0) ? 12 : 1;
+  const monthlyClaims = job.settings[Setting.claimTiming] >= ClaimTime.monthEnd;
+  if (step === undefined) return monthlyClaims || hasInstalments() || yearFraction?.some((part) => part > 0) ? 12 : 1;
   if (checkChoice("step", step, ["year", "month"]) === 1) return 12;
   return hasInstalments()
     ? refuseCombination("step", 'step is "year", but some premiums are paid in instalments: give "month"')
@@ -51,10 +52,11 @@ export function lowerProjection(
 ): [Book, ProjectionPlan] {
   checkFields("the options", options, ["step", "roundTo", "perPolicy"]);
   checkObject("the experience", experience);
-  const book = lowerBook(asPortfolio("a projection", subject, basis), basis);
+  const rows = asPortfolio("a projection", subject, basis);
+  const book = lowerBook(rows, basis);
   const { settings } = book.job;
   lowerExperience(book.job, experience, basis);
-  const stepsPerYear = (settings[Setting.stepsPerYear] = checkStep(book.rows, options.step));
+  const stepsPerYear = (settings[Setting.stepsPerYear] = checkStep(book, options.step));
   settings[Setting.roundTo] = checkNumber(
     "roundTo",
     options.roundTo,
@@ -66,7 +68,7 @@ export function lowerProjection(
   if (!Array.isArray(perPolicy)) refuse("perPolicy", perPolicy, `give a list from ${CASH_FLOWS.join(", ")}`);
   for (const name of perPolicy) checkChoice("perPolicy", name, CASH_FLOWS, true);
   const { discount = experience.interest ?? basis.interest } = experience;
-  const discounts = discountsOf("experience.discount", discount, stepsPerYear, experience.claimsPaid);
+  const discounts = discountsOf("experience.discount", discount, stepsPerYear, claimsPaidOf(experience, rows.features));
   return [book, { stepsPerYear, discounts, inflation: inflationOf(experience, stepsPerYear), perPolicy }];
 }
 

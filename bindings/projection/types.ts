@@ -35,7 +35,7 @@ export interface Experience {
   readonly expenses?: ExperienceExpenses;
   /** A share of each premium, by policy year. */
   readonly commission?: Schedule;
-  /** When, within its step, a claim is paid. */
+  /** When, within its step, a claim is paid: by default in the middle for `mid-year` and `immediate` claims, or else at the end. */
   readonly claimsPaid?: "end" | "middle" | "start";
 }
 
@@ -51,7 +51,7 @@ export type CashFlowName =
 export type LivesName = "inForce" | "entrants" | "deaths" | "lapses" | "maturities";
 
 export interface StepOptions {
-  /** By default months, if any policy has instalments or is between anniversaries, and otherwise years. */
+  /** By default months, if any policy has instalments or claims within the year, or is between anniversaries. */
   readonly step?: "year" | "month";
   /** Rounds each premium instalment to this currency unit, such as 0.01 or 1000. */
   readonly roundTo?: number;
@@ -69,6 +69,6 @@ export interface Projection {
   /** Weighed by `count`. `inForce` is at the start of the step, its `entrants` included; maturity payments are survival benefits. */
   readonly byStep: { readonly [name in CashFlowName | LivesName]: Float64Array };
   readonly presentValue: { readonly [name in CashFlowName]: number };
-  /** For one policy of each row. Less `netCashFlow` is its gross premium valuation reserve. */
+  /** For one policy of each row. Minus `netCashFlow` is its gross premium reserve, after any benefit due that day. */
   readonly perPolicy: { readonly [name in CashFlowName]?: Float64Array };
 }

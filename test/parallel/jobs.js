@@ -1,0 +1,54 @@
+import { leeCarter, portfolio, range, scaleTable, vasicek } from "komutasi";
+import { tmi2019 } from "komutasi/tables";
+import { column, mixedBook } from "../../bench/inputs";
+
+export const basis = {
+  mortality: tmi2019,
+  interest: 0.05,
+  expenses: { model: "schedule", perPolicy: [50_000, 10_000], ofPremium: [0.4, 0.05] },
+  disability: { incidence: scaleTable(tmi2019, 0.1), disabledMortality: scaleTable(tmi2019, 2) },
+};
+const plainBasis = { mortality: tmi2019.female, interest: 0.04 };
+const policy = { product: "endowment", sex: "male", sumAssured: 1e8 };
+const axes = { interest: range(0.01, 0.09, 0.004), age: range(0, 115), term: range(1, 9) };
+
+// Only the last rows pay monthly, so a part of the book alone would choose another step.
+const ROWS = 50_000;
+const book = mixedBook(ROWS, 1, {
+  frequency: column(ROWS, (row) => (row < ROWS - 10 ? 1 : 12)),
+  features: { deathBenefit: [0.5, 1] },
+});
+const smallBook = mixedBook(200, 2);
+const paths = { count: 700, years: 30, seed: 5 };
+const scenarios = {
+  ...vasicek({ ...paths, initial: 0.06, mean: 0.05, speed: 0.2, volatility: 0.01 }),
+  ...leeCarter({ ...paths, minAge: 40, b: [0.02, 0.015, 0.01], drift: -1, volatility: 2 }),
+};
+
+/** Each call, its arguments, and its options. */
+export const JOBS = [
+  ["premiumGrid", [policy, plainBasis, { ...axes, mortality: [tmi2019, tmi2019.female] }], {}],
+  ["premiumGrid", [{ ...policy, frequency: 4 }, basis, axes], { measure: "gross", derivative: "interest" }],
+  ["reserveGrid", [policy, plainBasis, { ...axes, mortalityMultiple: [1, 3] }], {}],
+  ["reserveGrid", [policy, basis, axes], { method: "premium-sufficiency", measure: "paidUp" }],
+  ["disabilityGrid", [{ benefit: "annuity", sex: "female" }, basis, axes], {}],
+  ["valuePortfolio", [book, basis], { method: "commissioners" }],
+  ["valuePortfolio", [book, plainBasis], {}],
+  ["project", [book, basis, { lapse: 0.05, surrender: {} }], {}],
+  ["valueScenarios", [smallBook, basis, scenarios], {}],
+  ["simulate", [smallBook, basis], { paths: 3001, seed: 9 }],
+  ["simulate", [smallBook, basis], { paths: 1500, seed: 9, scenarios }],
+];
+
+/** Hours of work. */
+export const ENDLESS = [
+  portfolio({ product: "term", age: 40, term: 20, sumAssured: 1, count: 1e6 }),
+  plainBasis,
+  { paths: 1e6, seed: 1 },
+];
+
+/** Makes a result quick to compare, bit for bit. */
+export function bitsOf(result) {
+  const bytes = (array) => Buffer.from(array.buffer, array.byteOffset, array.byteLength).toString("base64");
+  return JSON.stringify(result, (_, value) => (ArrayBuffer.isView(value) ? bytes(value) : value));
+}
