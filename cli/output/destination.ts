@@ -43,20 +43,18 @@ export function destinationOf(given: Given): Destination {
   return { format, decimalComma: given.decimalComma ?? false, file };
 }
 
-async function* render(report: Report, destination: Destination, inputs: Inputs): AsyncGenerator<string | Uint8Array> {
-  const { format, decimalComma, file } = destination;
-  if (format === "table") yield* asTable(report, decimalComma);
-  else if (format === "json") yield* asJson(report);
-  else if (format === "xlsx") yield* asWorkbook(report, inputs.statements);
-  else {
-    // Such a file is meant for Excel, which takes it as UTF-8 only with a byte-order mark.
-    if (decimalComma && file) yield "\ufeff";
-    yield* asCsv(report, decimalComma);
-  }
+async function* asText(report: Report, { format, decimalComma, file }: Destination): AsyncGenerator<string> {
+  if (format === "table") return yield* asTable(report, decimalComma);
+  if (format === "json") return yield* asJson(report);
+  // Such a file is meant for Excel, which takes it as UTF-8 only with a byte-order mark.
+  if (decimalComma && file) yield "\ufeff";
+  yield* asCsv(report, decimalComma);
 }
 
 export async function deliver(report: Report, destination: Destination, inputs: Inputs): Promise<void> {
-  const pieces = render(report, destination, inputs);
+  // A workbook is made before its file is opened: making it blocks the thread, which would hold up the clean-up on Ctrl-C.
+  const pieces =
+    destination.format === "xlsx" ? [await asWorkbook(report, inputs.statements)] : asText(report, destination);
   if (!destination.file) {
     for await (const piece of pieces) await print(piece);
     return;

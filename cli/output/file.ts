@@ -17,6 +17,8 @@ import { clearProgress } from "../terminal/stderr";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
+type Pieces = AsyncIterable<string> | Iterable<Uint8Array>;
+
 export interface OutputFile {
   readonly path: string;
   /** What is there now. */
@@ -38,7 +40,7 @@ export function checkOutputFile(given: string): OutputFile {
 }
 
 /** Writes beside the file and renames, so that it is whole or as it was. */
-async function replace({ path, existing }: OutputFile, pieces: AsyncIterable<string | Uint8Array>): Promise<void> {
+async function replace({ path, existing }: OutputFile, pieces: Pieces): Promise<void> {
   const draft = join(dirname(path), `.komutasi-${randomBytes(6).toString("hex")}.part`);
   const discard = (): void => rmSync(draft, { force: true });
   const interrupt = (signal: NodeJS.Signals): void => {
@@ -59,7 +61,7 @@ async function replace({ path, existing }: OutputFile, pieces: AsyncIterable<str
   }
 }
 
-export async function writeFile(file: OutputFile, pieces: AsyncIterable<string | Uint8Array>): Promise<void> {
+export async function writeFile(file: OutputFile, pieces: Pieces): Promise<void> {
   try {
     // Renaming would take the place of a device or a named pipe.
     if (file.existing && !file.existing.isFile()) await pipeline(pieces, createWriteStream(file.path));

@@ -40,15 +40,15 @@ async function allRows(blocks: NonNullable<Report["rows"]>): Promise<Block> {
 }
 
 /** `statements` is read last, since a list of policies adds to it as it is valued. */
-export async function* asWorkbook(
+export async function asWorkbook(
   { summary, rows, totals }: Report,
   statements: readonly (readonly [string, string])[],
-): AsyncGenerator<Uint8Array> {
+): Promise<Uint8Array> {
   const sheets: Sheet[] = [];
   if (rows) sheets.push(sheetOf("Results", await allRows(rows)));
   if (summary) sheets.push(sheetOf("Summary", summary));
   if (totals) sheets.push(sheetOf("Totals", totals()));
   const basis = ["item", "value"].map((key, k) => ({ key, values: statements.map((statement) => statement[k]) }));
   const { writeXlsx } = await import("komutasi/io");
-  yield await writeXlsx([...sheets, sheetOf("Basis", basis)]);
+  return writeXlsx([...sheets, sheetOf("Basis", basis)]);
 }

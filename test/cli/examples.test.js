@@ -60,7 +60,7 @@ test("--version is the package's", async () => {
   expect((await succeed("--version")).stdout).toBe(`${version}\n`);
 });
 
-describe.each(Object.entries(FLAGS))("komutasi %s", (command, flags) => {
+describe.concurrent.each(Object.entries(FLAGS))("komutasi %s", (command, flags) => {
   let help;
   beforeAll(async () => (help = (await succeed(`${command} --help`)).stdout));
 

@@ -85,17 +85,13 @@ describe.concurrent("--output", () => {
 });
 
 describe.concurrent("the terminal", () => {
-  // Plain rows outweigh the others, or the reader would not take the file for text.
-  save(
-    "controls.csv",
-    `name\u001b[2J,age,sum assured\n"a\u009b31m\u0007",30,100\nb,3\u001b[1m\u009b,100\n${"c,30,100\n".repeat(100)}`,
-  );
+  save("controls.csv", `name\u001b[2J,age,sum assured\n"a\u009b31m\u007f",30,100\nb,3\u001b[1m\u009b,100\n`);
   const CONTROLS = `value controls.csv ${BASIS} --sex male --product whole-life --skip-bad-rows`;
   const withoutProgress = (text) => text.replaceAll("\r\u001b[K", "");
 
   test.each(["table", "csv", "json"])("gets no control character from a file, as %s", async (format) => {
     const { stdout, stderr } = await succeed(`${CONTROLS} --format ${format}`, { node: AS_TERMINAL });
-    expect(stdout).toContain("a\\u009b31m\\u0007");
+    expect(stdout).toContain("a\\u009b31m\\u007f");
     expect(stdout + withoutProgress(stderr)).not.toMatch(/(?!\n)\p{Cc}/u);
   });
 
@@ -106,7 +102,7 @@ describe.concurrent("the terminal", () => {
   test("is the only one to see progress, and a pipe gets the file's text as it is", async () => {
     expect((await succeed(CONTROLS, { node: AS_TERMINAL })).stderr).toMatch(/Checking the list: \d+%/);
     const { stdout, stderr } = await succeed(`${CONTROLS} --format csv`);
-    expect(stdout).toContain("a\u009b31m\u0007,30,100,");
+    expect(stdout).toContain("a\u009b31m\u007f,30,100,");
     expect(stderr).not.toContain("\r");
   });
 

@@ -58,7 +58,7 @@ describe.concurrent("premium", () => {
       --premium-timing arrears --claim-timing immediate --fractional udd --death-benefit loan,years=20,interest=9%
       --survival-benefit 5=10%,10=20% --maturity-benefit 70% --return-of-premiums --mortality-multiple 150% --age-shift 2
       --premium-multiple 1.1 --flat-extra 5‰ --flat-extra-years 3 --expenses per-policy=5e5,100_000,of-premium=40%,5%
-      --rider waiver,cover-to-age=45 --rider annuity,amount=1e6,for-life=true ${DISABILITY} --recovery 5%`);
+      --rider waiver,amount=2e6,cover-to-age=45 --rider annuity,amount=1e6,for-life=true ${DISABILITY} --recovery 5%`);
     const policy = {
       ...endowment,
       ...{ premiumTerm: 15, frequency: 4, modalLoading: 0.02, premiumTiming: "arrears", claimTiming: "immediate" },
@@ -67,7 +67,7 @@ describe.concurrent("premium", () => {
       ...{ maturityBenefit: 0.7, returnOfPremiums: true },
       rating: { mortalityMultiple: 1.5, ageShift: 2, premiumMultiple: 1.1, flatExtra: 0.005, flatExtraYears: 3 },
       riders: [
-        { benefit: "waiver", coverToAge: 45 },
+        { benefit: "waiver", amount: 2e6, coverToAge: 45 },
         { benefit: "annuity", amount: 1e6, forLife: true },
       ],
     };
