@@ -53,7 +53,9 @@ export const EXPERIENCE = {
     },
   ),
   charge: CHARGE,
-  claimsPaid: choice("WHEN", "within a step", ["end", "middle", "start"], { byDefault: "end" }),
+  claimsPaid: choice("WHEN", "within a step", ["end", "middle", "start"], {
+    byDefault: "middle for mid-year and immediate claims, or else end",
+  }),
 };
 
 export async function experienceOf(

@@ -27,7 +27,7 @@ export const PROFIT = {
   ),
   method: { ...METHOD, help: "of the reserves held, as for komutasi reserves" },
   floor: FLOOR,
-  reserveTable: flag("TABLE", "for the reserves held", source, { byDefault: "--table" }),
+  reserveTable: flag("TABLE", "for the reserves held", source, { byDefault: "--table", fields: ["reserve.basis"] }),
   reserveInterest: flag("RATE", "for the reserves held", source, { byDefault: "--interest" }),
 };
 

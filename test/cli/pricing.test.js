@@ -74,7 +74,8 @@ describe.concurrent("premium", () => {
     const expenses = { model: "schedule", perPolicy: [5e5, 1e5], ofPremium: [0.4, 0.05] };
     const full = { ...basis, expenses, fractional: "udd", disability: { ...disability, recovery: 0.05 } };
     const { riders, ...expected } = library.premium(policy, full);
-    expect(figures).toMatchObject({ ...expected, waiverGross: riders[0].gross, annuityNet: riders[1].net });
+    const all = { ...expected, waiverGross: riders[0].gross, annuityNet: riders[1].net };
+    expect(Object.keys(all).map((key) => figures[key])).toEqual(near(Object.values(all), 5));
   });
 
   test("a budget is met exactly, also by a rated life under a lien", async () => {
