@@ -13,7 +13,18 @@ import {
   TILE_CELLS,
   TILE_ROWS,
 } from "./limits";
-import { Axis, Column, Figure, Flow, RowColumn, ScheduleId, StepFactor, TableSlot } from "./protocol";
+import {
+  Axis,
+  Column,
+  Figure,
+  Flow,
+  ProductCode,
+  RowColumn,
+  ScheduleId,
+  StepFactor,
+  TableSlot,
+  Total,
+} from "./protocol";
 
 /** One number of the worksheet: two lanes, or a value and two derivatives. */
 export const SLOT = 32;
@@ -46,12 +57,15 @@ export const INTEREST_SHEET = SPARE_SHEET + SHEET_BYTES;
 export const AXES = INTEREST_SHEET + SHEET_BYTES;
 export const LEVEL_COLUMNS = AXES + Axis.count * AXIS_BYTES;
 export const LEVEL_RUNS = LEVEL_COLUMNS + 65536;
-export const AGE_OFFSETS = LEVEL_RUNS + 8192;
+export const AGE_OFFSETS = LEVEL_RUNS + 16384;
 export const TERM_OFFSETS = AGE_OFFSETS + TILE_CELLS * 4;
 /** Columns by age or by outcome that the bindings copy out. */
 export const REPORT = TERM_OFFSETS + TILE_CELLS * 8;
-export const TILE = REPORT + 2 * MAX_OUTCOMES * 8;
-export const JETS = TILE + TILE_CELLS * 8;
+/** Large arrays start 16 bytes into a page. Copying is a third faster from the same alignment, half a page apart. */
+export const TILE = ((REPORT + 2 * MAX_OUTCOMES * 8) | 4095) + 1 + 2064;
+/** A box may touch so much after its last cell. It leaves it as it was. */
+export const SPILL_BYTES = 24;
+export const JETS = TILE + TILE_CELLS * 8 + 48;
 export const JET_BYTES = 65536 * 24;
 export const SMALL_END = 7 * 1048576;
 
@@ -66,11 +80,13 @@ export const LIFE_GROUPS = CELL_PRICES + MAX_CELLS * 16;
 export const LIFE_GROUP_SLOTS = LIFE_GROUPS + MAX_LIFE_GROUPS * CELL_BYTES;
 export const ROWS = LIFE_GROUP_SLOTS + 2 * MAX_LIFE_GROUPS * 4;
 export const TOTALS = ROWS + RowColumn.count * ROW_COLUMN_BYTES;
+export const TOTAL_ERRORS = ProductCode.count * Total.count * 8;
 /** For each row of a group: its cell, or the next row of its cell; its amounts. */
 export const ROW_LINKS = TOTALS + 1024;
 export const ROW_AMOUNTS = ROW_LINKS + GROUP_ROWS * 4;
 export const FLOWS = ROW_AMOUNTS + GROUP_ROWS * 16;
-export const STEP_FACTORS = FLOWS + Flow.count * STEP_COLUMN;
+export const ODD_FLOWS = Flow.count * STEP_COLUMN + 8;
+export const STEP_FACTORS = FLOWS + 2 * Flow.count * STEP_COLUMN;
 export const WORK = STEP_FACTORS + StepFactor.count * STEP_COLUMN;
 export const RATE_PATHS = WORK + 65536;
 export const RATE_SHIFTS = RATE_PATHS + BLOCK_SCENARIOS * MAX_YEARS * 8;

@@ -69,6 +69,8 @@ export const enum Setting {
   direction,
   /** Of the derivative: 0, 1 or 2. */
   order,
+  /** A `Sums`. */
+  sums,
   /** Whether commutation columns serve. */
   level,
   /** Over the whole grid, so that a cell has the same bits in whichever part of the grid it is computed. */
@@ -256,6 +258,14 @@ export const enum Fault {
   pastExperience,
 }
 
+/** A premium alone often needs only two of the recursion's four sums. */
+export const enum Sums {
+  all,
+  withoutExpenses,
+  /** For a gross premium: scheduled expenses count as benefits, and a premium for what is kept of it. */
+  expensesMerged,
+}
+
 export const enum Method {
   net,
   retrospective,
@@ -365,12 +375,13 @@ export const enum RowColumn {
 }
 
 export const enum Total {
-  policies,
   sumAssured,
   net,
   gross,
   reserve,
-  count,
+  policies,
+  /** Even, which keeps each pair aligned. */
+  count = 6,
 }
 
 /** A projection's columns by step. Those before `lives` also have a present value for each policy. */

@@ -20,8 +20,8 @@ export function hasRoomForTile(): bool {
 
 /** A flat extra is part of the key only where `withExtra`. */
 // @inline
-export function cellOf(row: i32, elapsed: i32, withExtra: bool): Cell {
-  const code = packCode(
+export function codeOf(row: i32, elapsed: i32, withExtra: bool): u64 {
+  return packCode(
     byteOf(RowColumn.product, row),
     byteOf(RowColumn.sex, row),
     byteOf(RowColumn.frequency, row),
@@ -31,6 +31,10 @@ export function cellOf(row: i32, elapsed: i32, withExtra: bool): Cell {
     withExtra ? byteOf(RowColumn.flatExtraYears, row) : 0,
     elapsed,
   );
+}
+
+// @inline
+export function cellOf(row: i32, code: u64, withExtra: bool): Cell {
   const size = isSet(Setting.sizeMatters) ? numberOf(RowColumn.sumAssured, row) : 0;
   return cells.find(
     code,

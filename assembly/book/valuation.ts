@@ -1,13 +1,14 @@
 // Premiums and reserves for each row of a portfolio, and their totals.
 import { isSet, whole } from "../job";
-import { FIGURES, RESERVE_STORE, RESERVE_STORE_BYTES, TOTALS } from "../layout";
+import { FIGURES, RESERVE_STORE, RESERVE_STORE_BYTES, TOTAL_ERRORS, TOTALS } from "../layout";
 import { MAX_YEARS } from "../limits";
+import { add, fromLanes, scale, sub } from "../numbers/arithmetic";
 import { getPart, rowOf } from "../policy/sheet";
 import { setInterest } from "../policy/single";
 import { unearnedShare } from "../policy/timing";
 import { Column, Fault, Figure, RowColumn, Setting, Total } from "../protocol";
 import { Cell } from "./cell-table";
-import { cellOf, clearCells, hasRoomForTile, valueFixedPart, valueUnitPart } from "./cells";
+import { cellOf, clearCells, codeOf, hasRoomForTile, valueFixedPart, valueUnitPart } from "./cells";
 import { prepareLevelRows, valueLevelRow } from "./level-rows";
 import { byteOf, durationOf, numberOf, putNumber, putYears } from "./rows";
 
@@ -73,7 +74,7 @@ function addPart(row: i32, cell: Cell, part: usize, weight: f64): void {
 
 function valueGeneralRow(row: i32): i32 {
   if (!hasRoomForTile() || storeEnd + LARGEST_CELL > <usize>(RESERVE_STORE + RESERVE_STORE_BYTES)) forgetCells();
-  const cell = cellOf(row, 0, false);
+  const cell = cellOf(row, codeOf(row, 0, false), false);
   if (cell.years == 0) storeCell(cell);
   if (cell.years < 0) return cell.years;
   putNumber(RowColumn.net, row, 0);
@@ -84,15 +85,25 @@ function valueGeneralRow(row: i32): i32 {
   return cell.years;
 }
 
-/** Knuth's two-sum: the rounding error of each addition is kept beside the total. */
+/** Knuth's two-sum: the rounding error of each addition is kept, after the totals. */
 // @inline
-function addToTotal(totals: usize, total: Total, value: f64): void {
-  const at = totals + total * 16;
-  const before = load<f64>(at);
-  const sum = before + value;
-  const added = sum - before;
-  store<f64>(at, sum);
-  store<f64>(at, load<f64>(at, 8) + (before - (sum - added) + (value - added)), 8);
+function twoSum<T>(at: usize, value: T): void {
+  const before = load<T>(at);
+  const sum = add<T>(before, value);
+  const added = sub<T>(sum, before);
+  const error = add<T>(sub<T>(before, sub<T>(sum, added)), sub<T>(value, added));
+  store<T>(at, sum);
+  store<T>(at, add<T>(load<T>(at, TOTAL_ERRORS), error), TOTAL_ERRORS);
+}
+
+/** Adds to one total and to the next. */
+// @inline
+function addToTotals(at: usize, first: f64, second: f64, weight: f64): void {
+  if (ASC_FEATURE_SIMD) twoSum<v128>(at, scale<v128>(fromLanes<v128>(first, second), weight));
+  else {
+    twoSum<f64>(at, first * weight);
+    twoSum<f64>(at + 8, second * weight);
+  }
 }
 
 /** Values the first `rows` of the tile, and returns how many of them have a fault. */
@@ -118,12 +129,10 @@ export function valueRows(rows: i32): i32 {
     if (lowest > numberOf(RowColumn.reserve, row)) putNumber(RowColumn.reserve, row, lowest);
 
     const policies = numberOf(RowColumn.policies, row);
-    const totals = TOTALS + (byteOf(RowColumn.product, row) & 3) * Total.count * 16;
-    addToTotal(totals, Total.policies, policies);
-    addToTotal(totals, Total.sumAssured, policies * sum);
-    addToTotal(totals, Total.net, policies * numberOf(RowColumn.net, row));
-    addToTotal(totals, Total.gross, policies * gross);
-    addToTotal(totals, Total.reserve, policies * numberOf(RowColumn.reserve, row));
+    const totals = TOTALS + (byteOf(RowColumn.product, row) & 3) * Total.count * 8;
+    twoSum<f64>(totals + Total.policies * 8, policies);
+    addToTotals(totals + Total.sumAssured * 8, sum, numberOf(RowColumn.net, row), policies);
+    addToTotals(totals + Total.gross * 8, gross, numberOf(RowColumn.reserve, row), policies);
   } while (++row < rows);
   return faults;
 }

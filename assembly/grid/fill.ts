@@ -2,7 +2,7 @@
 import { isSet, whole } from "../job";
 import { LEVEL_COLUMNS } from "../layout";
 import { lanes } from "../numbers/arithmetic";
-import { Jet } from "../numbers/jet";
+
 import { forgetInterest } from "../policy/interest";
 import { life } from "../policy/sheet";
 import { Axis, Measure, Setting, TableSlot } from "../protocol";
@@ -10,7 +10,7 @@ import { basisCount, cellsPerLife, extent, setBasis } from "./box";
 import { fillGeneral } from "./general";
 import { closingAge, fillColumns } from "./level-columns";
 import { claims, lastAge, maturity, oldest, padColumns, planBox, upkeep, youngest } from "./level-plan";
-import { fillPremiums, fillPremiumsByAge } from "./level-premiums";
+import { fillPremiumRuns, fillPremiums, fillPremiumsByAge, termsRun } from "./level-premiums";
 import { durationsRun, fillReserveRuns, fillReserves, invertColumns } from "./level-reserves";
 
 function endOf(lane: i32): i32 {
@@ -19,11 +19,11 @@ function endOf(lane: i32): i32 {
 
 function fillBases<T>(out: usize): void {
   const bases = basisCount();
-  if (!isSet(Setting.level) || !planBox<T>()) return fillGeneral<T>(0, bases, out);
+  if (!isSet(Setting.level) || !planBox<T>()) return fillGeneral(0, bases, out);
 
   const basisBytes = <usize>extent(Axis.age) * cellsPerLife() * 8;
   const reserves = whole(Setting.measure) == Measure.reserve;
-  const inRuns = reserves && durationsRun();
+  const inRuns = reserves ? durationsRun() : isVector<T>() && termsRun();
   for (let first = 0; first < bases; first += lanes<T>()) {
     const second = min(first + lanes<T>(), bases) - 1;
     const firstOut = out + first * basisBytes;
@@ -40,10 +40,11 @@ function fillBases<T>(out: usize): void {
         fillReserveRuns<T>(0, firstOut, firstEnd);
         if (second > first) fillReserveRuns<T>(1, secondOut, secondEnd);
       } else fillReserves<T>(firstOut, secondOut, firstEnd, secondEnd);
-    } else if (isVector<T>() && second == first) fillPremiumsByAge<T>(firstOut);
+    } else if (isVector<T>() && inRuns) fillPremiumRuns(firstOut, secondOut);
+    else if (isVector<T>() && second == first) fillPremiumsByAge<T>(firstOut);
     else fillPremiums<T>(firstOut, secondOut);
-    if (firstEnd == 0) fillGeneral<T>(first, first + 1, out);
-    if (secondEnd == 0 && second > first) fillGeneral<T>(second, second + 1, out);
+    if (firstEnd == 0) fillGeneral(first, first + 1, out);
+    if (secondEnd == 0 && second > first) fillGeneral(second, second + 1, out);
   }
 }
 
@@ -51,6 +52,5 @@ function fillBases<T>(out: usize): void {
 export function fillBox(out: usize): void {
   forgetInterest();
   if (ASC_FEATURE_SIMD) fillBases<v128>(out);
-  else if (isSet(Setting.order)) fillGeneral<Jet>(0, basisCount(), out);
   else fillBases<f64>(out);
 }

@@ -1,6 +1,7 @@
 // Grids of any policy, two lives at a time.
 import { toWhole, whole } from "../job";
 import { isJet, lanes } from "../numbers/arithmetic";
+import { Jet } from "../numbers/jet";
 import { life } from "../policy/sheet";
 import { figureIn, measureAt, measureColumn, prepareLives, valueTerm } from "../policy/value";
 import { Axis, Fault, Measure, Setting, TableSlot } from "../protocol";
@@ -16,8 +17,7 @@ function writeDurations(lane: i32, part: i32, out: usize): void {
   }
 }
 
-/** Fills the cells of the box's bases `from` to `to` − 1. `out` is the start of the box. */
-export function fillGeneral<T>(from: i32, to: i32, out: usize): void {
+function fillLives<T>(from: i32, to: i32, out: usize): void {
   const ages = extent(Axis.age);
   const terms = extent(Axis.term);
   const premiumTerms = extent(Axis.premiumTerm);
@@ -38,12 +38,21 @@ export function fillGeneral<T>(from: i32, to: i32, out: usize): void {
     for (let n = 0; n < terms; n++) {
       for (let m = 0; m < premiumTerms; m++, at += policyBytes) {
         valueTerm<T>(wholeOn(Axis.term, n), wholeOn(Axis.premiumTerm, m));
-        for (let lane = 0; lane < used; lane++) {
-          const part = isJet<T>() ? order : lane;
-          if (measure < Measure.reserve) store<f64>(at + lane * lifeBytes, figureIn(lane, measure, part));
-          else writeDurations(lane, part, at + lane * lifeBytes);
+        const part = isJet<T>() ? order : 0;
+        if (measure < Measure.reserve) {
+          store<f64>(at, figureIn(0, measure, part));
+          if (used > 1) store<f64>(at + lifeBytes, figureIn(1, measure, 1));
+        } else {
+          writeDurations(0, part, at);
+          if (used > 1) writeDurations(1, 1, at + lifeBytes);
         }
       }
     }
   }
+}
+
+/** Fills the cells of the box's bases `from` to `to` − 1. `out` is the start of the box. */
+export function fillGeneral(from: i32, to: i32, out: usize): void {
+  if (ASC_FEATURE_SIMD) fillLives<v128>(from, to, out);
+  else fillLives<Jet>(from, to, out);
 }

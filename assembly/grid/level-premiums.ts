@@ -1,71 +1,14 @@
 // Premiums of level policies: two subtractions and a division a cell.
-import { AGE_OFFSETS, LEVEL_COLUMNS, TERM_OFFSETS } from "../layout";
+import { AGE_OFFSETS, LEVEL_COLUMNS, LEVEL_RUNS, TERM_OFFSETS } from "../layout";
 import { add, addProduct, constant, div, fromLanes, read, scatter, sub } from "../numbers/arithmetic";
 import { Axis } from "../protocol";
 import { cellsPerLife, extent } from "./box";
-import { D, N, TAIL } from "./level-columns";
-import { acquisition, addition, maturity } from "./level-plan";
-
-/** The lanes are two bases at the record `first`; or, if `twoAges`, one basis at two records. */
-// @inline
-function fetch<T>(first: usize, second: usize, twoAges: bool): T {
-  if (twoAges) return fromLanes<T>(load<f64>(first), load<f64>(second));
-  else return read<T>(first);
-}
+import { D, N, RECORD, TAIL } from "./level-columns";
+import { acquisition, addition, maturity, oldest, youngest } from "./level-plan";
 
 // @inline
-function premiumAt<T>(first: usize, second: usize, twoAges: bool, k: usize, start: T, annuity: T, extra: T): T {
-  const z = load<u32>(k, TERM_OFFSETS);
-  const w = load<u32>(k, TERM_OFFSETS + 4);
-  const benefits = sub<T>(start, fetch<T>(first + z + TAIL, second + z + TAIL, twoAges));
-  return add<T>(div<T>(benefits, sub<T>(annuity, fetch<T>(first + w + N, second + w + N, twoAges))), extra);
-}
-
-// @inline
-function fillTerms<T>(
-  first: usize,
-  second: usize,
-  twoAges: bool,
-  out: usize,
-  secondOut: usize,
-  cells: i32,
-  atIssue: T,
-  extra: T,
-): void {
-  const start = addProduct<T>(
-    fetch<T>(first + TAIL, second + TAIL, twoAges),
-    fetch<T>(first + D, second + D, twoAges),
-    atIssue,
-  );
-  const annuity = fetch<T>(first + N, second + N, twoAges);
-  const stop = <usize>cells * 8;
-  let k: usize = 0;
-  if (isVector<T>() && !twoAges && stop >= 32) {
-    // Four terms at a time leave the divider, which sets the pace, never waiting.
-    do {
-      storePairs<T>(
-        out + k,
-        secondOut + k,
-        premiumAt<T>(first, 0, false, k, start, annuity, extra),
-        premiumAt<T>(first, 0, false, k + 8, start, annuity, extra),
-      );
-      storePairs<T>(
-        out + k + 16,
-        secondOut + k + 16,
-        premiumAt<T>(first, 0, false, k + 16, start, annuity, extra),
-        premiumAt<T>(first, 0, false, k + 24, start, annuity, extra),
-      );
-    } while ((k += 32) + 32 <= stop);
-  }
-  for (; k < stop; k += 8)
-    scatter<T>(out + k, secondOut + k, premiumAt<T>(first, second, twoAges, k, start, annuity, extra));
-}
-
-/** Writes two neighbouring cells of each lane's basis. */
-// @inline
-function storePairs<T>(out: usize, secondOut: usize, cell: T, next: T): void {
-  store<v128>(out, v128.shuffle<f64>(cell, next, 0, 2));
-  store<v128>(secondOut, v128.shuffle<f64>(cell, next, 1, 3));
+function premiumOf<T>(start: T, annuity: T, tail: T, lastN: T, extra: T): T {
+  return add<T>(div<T>(sub<T>(start, tail), sub<T>(annuity, lastN)), extra);
 }
 
 // @inline
@@ -73,22 +16,121 @@ export function recordOf(ageIndex: i32): usize {
   return LEVEL_COLUMNS + load<u32>(ageIndex * 4, AGE_OFFSETS);
 }
 
-/** A basis in each lane. */
+// Each lane's columns as plain runs, for loading two neighbouring ages at once: its tails, then its N.
+const N_RUN = 2688;
+const LANE_RUNS = 2 * N_RUN;
+
+/** Whether the box has eight or more terms that go up one by one, with premiums throughout and nothing to add. */
+export function termsRun(): bool {
+  const count = cellsPerLife();
+  const first = load<u32>(TERM_OFFSETS);
+  for (let k = 0; k < count; k++) {
+    const offset = first + k * RECORD;
+    if (load<u32>(k * 8, TERM_OFFSETS) != offset || load<u32>(k * 8, TERM_OFFSETS + 4) != offset) return false;
+  }
+  return count >= 8 && addition == 0;
+}
+
+/** Copies both lanes of one field into runs, two ages at a time. */
+// @inline
+function splitLanes(from: usize, to: usize): void {
+  const first = load<v128>(from);
+  const next = load<v128>(from, RECORD);
+  store<v128>(to, v128.shuffle<f64>(first, next, 0, 2));
+  store<v128>(to, v128.shuffle<f64>(first, next, 1, 3), LANE_RUNS);
+}
+
+// @inline
+function fillTwoTerms(out: usize, tails: usize, start: v128, annuity: v128): void {
+  store<v128>(out, div<v128>(sub<v128>(start, load<v128>(tails)), sub<v128>(annuity, load<v128>(tails, N_RUN))));
+}
+
+/** `runs` is where the shortest term from age 0 would end. */
+function fillRuns(lane: i32, out: usize, runs: usize): void {
+  const bytes = <usize>cellsPerLife() * 8;
+  const atIssue = constant<v128>(maturity + acquisition);
+  const columns = LEVEL_COLUMNS + lane * 8;
+  const stop = <usize>extent(Axis.age) * 4;
+  let a: usize = 0;
+  do {
+    const offset = load<u32>(a, AGE_OFFSETS);
+    const record = columns + offset;
+    const start = addProduct<v128>(v128.load64_splat(record, TAIL), v128.load64_splat(record, D), atIssue);
+    const annuity = v128.load64_splat(record, N);
+    const toTails = runs + offset / (RECORD / 8) - out;
+    // Eight terms at a time. The last eight may overlap the eight before.
+    const end = out + bytes;
+    do {
+      out = min(out, end - 64);
+      const tails = out + toTails;
+      fillTwoTerms(out, tails, start, annuity);
+      fillTwoTerms(out + 16, tails + 16, start, annuity);
+      fillTwoTerms(out + 32, tails + 32, start, annuity);
+      fillTwoTerms(out + 48, tails + 48, start, annuity);
+    } while ((out += 64) < end);
+  } while ((a += 4) < stop);
+}
+
+/** A basis at a time, with neighbouring terms in the lanes. The output is then one stream, which memory takes fastest. */
+export function fillPremiumRuns(out: usize, secondOut: usize): void {
+  const runs: usize = LEVEL_RUNS + load<u32>(TERM_OFFSETS) / (RECORD / 8);
+  const last = runs + (oldest + cellsPerLife()) * 8;
+  let from = LEVEL_COLUMNS + youngest * RECORD + load<u32>(TERM_OFFSETS);
+  let to = runs + youngest * 8;
+  do {
+    splitLanes(from + TAIL, to);
+    splitLanes(from + N, to + N_RUN);
+    from += 2 * RECORD;
+  } while ((to += 16) < last);
+  fillRuns(0, out, runs);
+  if (secondOut != out) fillRuns(1, secondOut, runs + LANE_RUNS);
+}
+
+/** Any terms, with a basis in each lane. */
 export function fillPremiums<T>(out: usize, secondOut: usize): void {
-  const cells = cellsPerLife();
+  const stop = <usize>cellsPerLife() * 8;
   const atIssue = constant<T>(maturity + acquisition);
   const extra = constant<T>(addition);
-  for (let k = 0, ages = extent(Axis.age); k < ages; k++, out += cells * 8, secondOut += cells * 8) {
-    fillTerms<T>(recordOf(k), 0, false, out, secondOut, cells, atIssue, extra);
-  }
+  const ages = extent(Axis.age);
+  let a = 0;
+  do {
+    const record = recordOf(a);
+    const start = addProduct<T>(read<T>(record + TAIL), read<T>(record + D), atIssue);
+    const annuity = read<T>(record + N);
+    let k: usize = 0;
+    do {
+      const tail = read<T>(record + load<u32>(k, TERM_OFFSETS) + TAIL);
+      const lastN = read<T>(record + load<u32>(k, TERM_OFFSETS + 4) + N);
+      scatter<T>(out + k, secondOut + k, premiumOf<T>(start, annuity, tail, lastN, extra));
+    } while ((k += 8) < stop);
+    out += stop;
+    secondOut += stop;
+  } while (++a < ages);
+}
+
+// @inline
+function gather<T>(first: usize, second: usize, field: usize): T {
+  return fromLanes<T>(load<f64>(first + field), load<f64>(second + field));
 }
 
 /** One basis, with half of the ages in each lane. */
 export function fillPremiumsByAge<T>(out: usize): void {
-  const cells = cellsPerLife();
-  const atIssue = constant<T>(maturity + acquisition);
+  const stop = <usize>cellsPerLife() * 8;
   const extra = constant<T>(addition);
-  for (let k = 0, last = extent(Axis.age) - 1; k <= last; k++, last--) {
-    fillTerms<T>(recordOf(k), recordOf(last), true, out + k * cells * 8, out + last * cells * 8, cells, atIssue, extra);
+  for (let a = 0, b = extent(Axis.age) - 1; a <= b; a++, b--) {
+    const first = recordOf(a);
+    const second = recordOf(b);
+    const start = addProduct<T>(
+      gather<T>(first, second, TAIL),
+      gather<T>(first, second, D),
+      constant<T>(maturity + acquisition),
+    );
+    const annuity = gather<T>(first, second, N);
+    let k: usize = 0;
+    do {
+      const tail = gather<T>(first, second, load<u32>(k, TERM_OFFSETS) + TAIL);
+      const lastN = gather<T>(first, second, load<u32>(k, TERM_OFFSETS + 4) + N);
+      scatter<T>(out + a * stop + k, out + b * stop + k, premiumOf<T>(start, annuity, tail, lastN, extra));
+    } while ((k += 8) < stop);
   }
 }

@@ -1,6 +1,7 @@
-// Reserves of level policies: V_y = (held_y − tail_z − P × max(0, N_y − N_w)) / D_y, with held_y = tail_y + maturity × D_y.
+// Reserves of level policies. With held_y = tail_y + maturity × D_y, and P = 0 once premiums have ended at age w,
+//   V_y = held_y / D_y − P × N_y / D_y + (P × N_w − tail_z) / D_y.
 import { isSet } from "../job";
-import { LEVEL_COLUMNS, LEVEL_RUNS, TERM_OFFSETS } from "../layout";
+import { LEVEL_COLUMNS, LEVEL_RUNS, SPILL_BYTES, TERM_OFFSETS } from "../layout";
 import {
   addProduct,
   constant,
@@ -27,9 +28,10 @@ import { recordOf } from "./level-premiums";
 const INVERSE = M;
 
 // One lane's columns as plain runs, for loading two neighbouring ages at once.
-const HELD_RUN = LEVEL_RUNS;
-const N_RUN = LEVEL_RUNS + 1344;
+const ASSURANCE_RUN = LEVEL_RUNS;
+const ANNUITY_RUN = LEVEL_RUNS + 1344;
 const INVERSE_RUN = LEVEL_RUNS + 2688;
+const SPILLED = LEVEL_RUNS + 4032;
 
 // @inline
 function held<T>(record: usize): T {
@@ -37,17 +39,8 @@ function held<T>(record: usize): T {
 }
 
 // @inline
-function valuationPremium<T>(record: usize, tail: T, lastN: T): T {
-  const start = addProduct<T>(read<T>(record + TAIL), read<T>(record + D), constant<T>(maturity + acquisition));
-  return div<T>(sub<T>(start, tail), sub<T>(read<T>(record + N), lastN));
-}
-
-// @inline
-function reserve<T>(heldNow: T, nowN: T, inverse: T, tail: T, lastN: T, premium: T): T {
-  return mul<T>(
-    subProduct<T>(sub<T>(heldNow, tail), premium, greater<T>(sub<T>(nowN, lastN), constant<T>(0))),
-    inverse,
-  );
+function reserve<T>(assurance: T, annuity: T, inverse: T, premium: T, rest: T): T {
+  return addProduct<T>(subProduct<T>(assurance, premium, annuity), rest, inverse);
 }
 
 export function invertColumns<T>(): void {
@@ -77,12 +70,14 @@ export function fillReserves<T>(out: usize, secondOut: usize, firstEnd: i32, sec
   for (let a = 0, ages = extent(Axis.age); a < ages; a++) {
     const record = recordOf(a);
     const age = <i32>(record - LEVEL_COLUMNS) / RECORD;
+    const start = addProduct<T>(read<T>(record + TAIL), read<T>(record + D), constant<T>(maturity + acquisition));
     const lifeLeft = fromLanes<T>(firstEnd - age, secondEnd - age);
     for (let k: usize = 0; k < stop; k += 8) {
       const z = load<u32>(k, TERM_OFFSETS);
       const tail = read<T>(record + z + TAIL);
-      const lastN = read<T>(record + load<u32>(k, TERM_OFFSETS + 4) + N);
-      const premium = valuationPremium<T>(record, tail, lastN);
+      const w = load<u32>(k, TERM_OFFSETS + 4);
+      const lastN = read<T>(record + w + N);
+      const premium = div<T>(sub<T>(start, tail), sub<T>(read<T>(record + N), lastN));
       const years = ifBelow<T>(
         premium,
         constant<T>(Infinity),
@@ -93,10 +88,13 @@ export function fillReserves<T>(out: usize, secondOut: usize, firstEnd: i32, sec
         const t = constant<T>(valueOn(Axis.duration, d));
         const offset = wholeOn(Axis.duration, d) * RECORD;
         const now = record + offset;
+        const inverse = read<T>(now + INVERSE);
+        const paying = <u32>offset < w ? premium : constant<T>(0);
+        const rest = sub<T>(mul<T>(paying, lastN), tail);
         const within =
           offset == 0
             ? constant<T>(0 - acquisition)
-            : reserve<T>(held<T>(now), read<T>(now + N), read<T>(now + INVERSE), tail, lastN, premium);
+            : reserve<T>(mul<T>(held<T>(now), inverse), mul<T>(read<T>(now + N), inverse), inverse, paying, rest);
         const after = ifBelow<T>(sub<T>(t, half), years, constant<T>(maturity), nothing);
         scatter<T>(out, secondOut, ifBelow<T>(t, years, greater<T>(within, lowest), after));
       }
@@ -104,63 +102,78 @@ export function fillReserves<T>(out: usize, secondOut: usize, firstEnd: i32, sec
   }
 }
 
-/** One basis, with neighbouring durations in the lanes: each policy is one pass along the columns. */
+/** The reserve at the age whose place in the runs is `y`. */
+// @inline
+function reserveInRun<T>(y: usize, premium: T, rest: T): T {
+  return reserve<T>(load<T>(y, ASSURANCE_RUN), load<T>(y, ANNUITY_RUN), load<T>(y, INVERSE_RUN), premium, rest);
+}
+
+/** Writes from `at` to `stop`, and may write up to a step beyond. A cell's address plus `toAge` is its age's place. */
+// @inline
+function fillRun<T>(at: usize, stop: usize, toAge: usize, premium: f64, rest: f64): void {
+  const premiums = constant<T>(premium);
+  const rests = constant<T>(rest);
+  const width = <usize>lanes<T>() * 8;
+  do {
+    store<T>(at, reserveInRun<T>(at + toAge, premiums, rests));
+    store<T>(at + width, reserveInRun<T>(at + toAge + width, premiums, rests));
+  } while ((at += 2 * width) < stop);
+}
+
+/**
+ * One basis, with neighbouring durations in the lanes: each policy is one pass along the columns. A pass may spill
+ * into the three cells after it, which are written later; those after the basis's last are put back.
+ */
 export function fillReserveRuns<T>(lane: i32, out: usize, end: i32): void {
   for (let age = youngest; age < lastAge; age++) {
     const record: usize = LEVEL_COLUMNS + age * RECORD + lane * 8;
-    store<f64>(age * 8, held<f64>(record), HELD_RUN);
-    store<f64>(age * 8, load<f64>(record + N), N_RUN);
-    store<f64>(age * 8, load<f64>(record + INVERSE), INVERSE_RUN);
+    const inverse = load<f64>(record + INVERSE);
+    store<f64>(age * 8, held<f64>(record) * inverse, ASSURANCE_RUN);
+    store<f64>(age * 8, load<f64>(record + N) * inverse, ANNUITY_RUN);
+    store<f64>(age * 8, inverse, INVERSE_RUN);
   }
   const first = wholeOn(Axis.duration, 0);
   const durations = extent(Axis.duration);
-  const step = <usize>lanes<T>() * 8;
+  const width = <usize>lanes<T>() * 8;
   const stop = <usize>(extent(Axis.term) * extent(Axis.premiumTerm)) * 8;
-  const opening = 0 - acquisition;
-  const closing = maturity;
+  const beyond = out + extent(Axis.age) * stop * durations;
+  memory.copy(SPILLED, beyond, SPILL_BYTES);
   for (let a = 0, ages = extent(Axis.age); a < ages; a++) {
     const record = recordOf(a) + lane * 8;
     const age = <i32>(record - LEVEL_COLUMNS) / RECORD;
-    for (let k: usize = 0; k < stop; k += 8) {
+    const start = addProduct<f64>(load<f64>(record + TAIL), load<f64>(record + D), maturity + acquisition);
+    const annuity = load<f64>(record + N);
+    let k: usize = 0;
+    do {
       const z = load<u32>(k, TERM_OFFSETS);
+      const w = load<u32>(k, TERM_OFFSETS + 4);
       const tail = load<f64>(record + z + TAIL);
-      const lastN = load<f64>(record + load<u32>(k, TERM_OFFSETS + 4) + N);
-      const premium = valuationPremium<f64>(record, tail, lastN);
-      // The index of the maturity among the durations.
-      const last = isNaN(premium) ? -1 : min(<i32>(z / RECORD), end - age) - first;
+      const lastN = load<f64>(record + w + N);
+      const premium = (start - tail) / (annuity - lastN);
+      // The index of the maturity among the durations. Testing the premium itself would wait for the division.
+      const last = isNaN(start - tail) ? -1 : min(<i32>(z / RECORD), end - age) - first;
       const rowEnd = out + durations * 8;
-      const runEnd = out + max(min(last, durations), 0) * 8;
-
-      const tails = constant<T>(tail),
-        lastNs = constant<T>(lastN),
-        premiums = constant<T>(premium);
       let at = out;
-      let y = <usize>(age + first) * 8;
-      const whole = min(runEnd, rowEnd - step + 8);
-      if (at < whole) {
+      if (last > 0) {
+        const toAge = <usize>(age + first) * 8 - out;
+        at += min(last, durations) * 8;
+        fillRun<T>(out, at, toAge, premium, premium * lastN - tail);
+        if (w < z) {
+          const paidUp = out + max(<i32>(w / RECORD) - first, 0) * 8;
+          if (paidUp < at) fillRun<T>(paidUp, at, toAge, 0, 0 - tail);
+        }
+        if (first == 0) store<f64>(out, 0 - acquisition);
+      }
+      if (at < rowEnd) {
+        let gap = at;
         do {
-          store<T>(
-            at,
-            reserve<T>(load<T>(y, HELD_RUN), load<T>(y, N_RUN), load<T>(y, INVERSE_RUN), tails, lastNs, premiums),
-          );
-          y += step;
-        } while ((at += step) < whole);
+          store<T>(gap, constant<T>(NaN));
+          store<T>(gap + width, constant<T>(NaN));
+        } while ((gap += 2 * width) < rowEnd);
+        if (last >= 0) store<f64>(at, maturity);
       }
-      if (at < runEnd) {
-        store<f64>(
-          at,
-          reserve<f64>(load<f64>(y, HELD_RUN), load<f64>(y, N_RUN), load<f64>(y, INVERSE_RUN), tail, lastN, premium),
-        );
-      }
-      // Filling from the end can leave only the maturity's own cell over, and that is written next.
-      at = rowEnd - step;
-      if (at >= runEnd) {
-        do store<T>(at, constant<T>(NaN));
-        while ((at -= step) >= runEnd);
-      }
-      if (runEnd < rowEnd) store<f64>(runEnd, last >= 0 ? closing : NaN);
-      if (first == 0 && last > 0) store<f64>(out, opening);
       out = rowEnd;
-    }
+    } while ((k += 8) < stop);
   }
+  memory.copy(beyond, SPILLED, SPILL_BYTES);
 }

@@ -3,17 +3,16 @@ import { isSet, whole } from "../job";
 import { MAX_YEARS } from "../limits";
 import { SHEET } from "../layout";
 import { add, complement, constant, div, ifBelow, lanes, lesser, mul, scale, sub } from "../numbers/arithmetic";
-import { logOnePlus, root } from "../numbers/functions";
+import { logOnePlus } from "../numbers/functions";
 import { Column, Setting, TableSlot } from "../protocol";
 import { Factor, factorsOf } from "./interest";
 import { writeRates } from "./mortality";
 import { get, getPart, life, put, rowOf, yearsOf } from "./sheet";
 
-/** −ln(1 − q), or `certain` for q = 1. */
+/** ln(1 − q), or −`certain` for q = 1. */
 // @inline
-function hazard<T>(q: T, certain: f64): T {
-  const zero = constant<T>(0);
-  return ifBelow<T>(q, constant<T>(1), sub<T>(zero, logOnePlus<T>(sub<T>(zero, q))), constant<T>(certain));
+function logSurvival<T>(q: T, certain: f64): T {
+  return ifBelow<T>(q, constant<T>(1), logOnePlus<T>(sub<T>(constant<T>(0), q)), constant<T>(-certain));
 }
 
 function firstExcessYear(lane: i32, years: i32): i32 {
@@ -50,15 +49,15 @@ export function prepareDisability<T>(horizon: i32): i32 {
     } else {
       // Leavers divide in the ratio of the two forces. Where both are certain, the table has closed: all die.
       stay = mul<T>(complement<T>(q), complement<T>(r));
-      const force = hazard<T>(r, 1e100);
-      const forces = add<T>(add<T>(force, hazard<T>(q, 1e300)), constant<T>(1e-300));
+      const force = logSurvival<T>(r, 1e100);
+      const forces = sub<T>(add<T>(force, logSurvival<T>(q, 1e300)), constant<T>(1e-300));
       fall = mul<T>(add<T>(q, mul<T>(r, complement<T>(q))), div<T>(force, forces));
     }
     put<T>(row, Column.disablement, fall);
     put<T>(row, Column.stayActive, mul<T>(v, stay));
     put<T>(row, Column.fallDisabled, mul<T>(mul<T>(v, fall), complement<T>(scale<T>(disabledRate, 0.5))));
     put<T>(row, Column.stayDisabled, mul<T>(v, complement<T>(disabledRate)));
-    put<T>(row, Column.lumpSum, mul<T>(root<T>(v, 2), fall));
+    put<T>(row, Column.lumpSum, mul<T>(get<T>(factorsOf(year), Factor.halfYear), fall));
   }
   return years;
 }

@@ -2,7 +2,7 @@
 import { inYear, isSet, parameter, whole } from "../job";
 import { INTEREST_SHEET } from "../layout";
 import { add, constant, div, fromLanes, mul } from "../numbers/arithmetic";
-import { wholePower } from "../numbers/functions";
+import { root, wholePower } from "../numbers/functions";
 import { Curve, Direction, ScheduleId, Setting } from "../protocol";
 import { life, put, rowOf } from "./sheet";
 import { claimFactor, geometricPayment, paymentBase, paymentSlope } from "./timing";
@@ -10,6 +10,8 @@ import { claimFactor, geometricPayment, paymentBase, paymentSlope } from "./timi
 export enum Factor {
   discount,
   claim,
+  /** √v, for jobs with riders. */
+  halfYear,
   payBase,
   paySlope,
   incomeBase,
@@ -60,6 +62,7 @@ export function prepareInterest<T>(): void {
     const v = discountOf<T>(year);
     put<T>(row, Factor.discount, v);
     put<T>(row, Factor.claim, claimFactor<T>(v));
+    if (isSet(Setting.riderCount)) put<T>(row, Factor.halfYear, root<T>(v, 2));
     put<T>(row, Factor.payBase, paymentBase<T>(v, k, isSet(Setting.arrears)));
     put<T>(row, Factor.paySlope, paymentSlope<T>(v, k, isSet(Setting.arrears)));
     if (incomeParts == 0) continue;

@@ -15,10 +15,10 @@ import {
   scale,
   sub,
 } from "../numbers/arithmetic";
-import { Benefit, Column, Fault, Figure, RiderField, Setting } from "../protocol";
+import { Benefit, Column, Fault, Figure, RiderField, Setting, Sums } from "../protocol";
 import { Factor, factorsOf } from "./interest";
 import { grossPremium } from "./premium";
-import { blame, figure, get, life, put, putFigure, reaches, rowOf, yearsOf } from "./sheet";
+import { blame, figure, get, Life, life, put, putFigure, reaches, rowOf, yearsOf } from "./sheet";
 import { claimExpense, keptShare, runningExpense, yearlyExpense } from "./years";
 
 // @inline
@@ -26,23 +26,24 @@ function riderField(rider: i32, field: RiderField): f64 {
   return load<f64>(RIDERS + (rider * RiderField.count + field) * 8);
 }
 
-/** Sets each lane's years of cover, and returns the longest. Disabled lives are followed for `followed` years. */
-function findCover<T>(coverToAge: i32, term: i32, followed: i32): i32 {
-  let longest = 0;
-  for (let lane = 0; lane < lanes<T>(); lane++) {
-    const insured = life(lane);
-    const asked = min(term, coverToAge - insured.age);
-    const cover = max(min(asked, yearsOf(insured.span)), 0);
-    if (insured.span == 0) blame(insured, Fault.ageOutsideTable);
-    if (asked <= 0) blame(insured, Fault.noCover);
-    if (!reaches(insured.span, asked)) blame(insured, Fault.pastOpenTable);
-    if (!reaches(insured.incidenceSpan, cover)) blame(insured, Fault.pastIncidence);
-    if (!reaches(insured.disabledSpan, followed < 0 ? cover : followed)) blame(insured, Fault.pastDisabledTable);
-    if (insured.excessYear < cover) blame(insured, Fault.ratesAboveOne);
-    insured.cover = cover;
-    longest = max(longest, cover);
-  }
-  return longest;
+function blameCover(insured: Life, asked: i32, cover: i32, followed: i32): void {
+  if (insured.span == 0) blame(insured, Fault.ageOutsideTable);
+  if (asked <= 0) blame(insured, Fault.noCover);
+  if (!reaches(insured.span, asked)) blame(insured, Fault.pastOpenTable);
+  if (!reaches(insured.incidenceSpan, cover)) blame(insured, Fault.pastIncidence);
+  if (!reaches(insured.disabledSpan, followed < 0 ? cover : followed)) blame(insured, Fault.pastDisabledTable);
+  blame(insured, Fault.ratesAboveOne);
+}
+
+/** Sets the life's years of cover, and returns them. Disabled lives are followed for `followed` years. */
+// @inline
+function findCover(insured: Life, coverToAge: i32, term: i32, followed: i32): i32 {
+  const asked = min(term, coverToAge - insured.age);
+  const cover = max(min(asked, yearsOf(insured.span)), 0);
+  const served = reaches(insured.span, asked) && reaches(insured.incidenceSpan, cover) && insured.excessYear >= cover;
+  if (!served || cover == 0 || !reaches(insured.disabledSpan, followed < 0 ? cover : followed))
+    blameCover(insured, asked, cover, followed);
+  return (insured.cover = cover);
 }
 
 /** What paying 1 early, in h instalments from each anniversary on, costs for a life just disabled. */
@@ -70,6 +71,7 @@ function valueInstalments<T>(n: i32, h: i32): void {
   }
 }
 
+// @inline
 function amountOf<T>(rider: i32): T {
   const given = riderField(rider, RiderField.amount);
   return given < 0 ? figure<T>(Figure.gross) : constant<T>(given);
@@ -93,41 +95,48 @@ const WALK = SPARE_SHEET;
 /** Takes the discounted chances of being active and disabled forwards, and leaves the first in the covered column. */
 function walkStates<T>(years: i32): void {
   const zero = constant<T>(0);
-  const one = constant<T>(1);
-  const recovers = isSet(Setting.recovery);
-  let coverLeft = fromLanes<T>(life(0).cover, life(1).cover);
-  let active = one;
+  const cover = fromLanes<T>(life(0).cover, life(1).cover);
+  let active = constant<T>(1);
   let disabled = zero;
   let annuity = zero;
   let lumpSums = zero;
   let disabledBefore = zero;
   let row = rowOf(0);
-  do {
-    const covered = ifBelow<T>(zero, coverLeft, active, zero);
-    let stillDisabled = mul<T>(disabled, get<T>(row, Column.stayDisabled));
-    coverLeft = sub<T>(coverLeft, one);
+  // While both lanes are covered and nobody recovers, which is mostly throughout, a year takes half the work.
+  const plainYears = isSet(Setting.recovery) ? 0 : min(life(0).cover, life(lanes<T>() - 1).cover);
+  if (plainYears > 0) {
+    do {
+      put<T>(row, Column.covered, active);
+      annuity = add<T>(annuity, active);
+      lumpSums = addProduct<T>(lumpSums, active, get<T>(row, Column.lumpSum));
+      disabledBefore = add<T>(disabledBefore, disabled);
+      disabled = addProduct<T>(
+        mul<T>(disabled, get<T>(row, Column.stayDisabled)),
+        active,
+        get<T>(row, Column.fallDisabled),
+      );
+      active = mul<T>(active, get<T>(row, Column.stayActive));
+    } while ((row += SHEET_ROW) < rowOf(plainYears));
+  }
+  for (let year = plainYears; year < years; year++, row += SHEET_ROW) {
+    const covered = ifBelow<T>(constant<T>(year), cover, active, zero);
+    const surviving = mul<T>(disabled, get<T>(row, Column.stayDisabled));
+    const recovered = scale<T>(surviving, setting(Setting.recovery));
+    put<T>(row, Column.covered, covered);
     annuity = add<T>(annuity, covered);
     lumpSums = addProduct<T>(lumpSums, covered, get<T>(row, Column.lumpSum));
     disabledBefore = add<T>(disabledBefore, disabled);
-    active = mul<T>(active, get<T>(row, Column.stayActive));
-    if (recovers) {
-      const recovered = scale<T>(stillDisabled, setting(Setting.recovery));
-      active = add<T>(active, recovered);
-      stillDisabled = sub<T>(stillDisabled, recovered);
-    }
-    disabled = addProduct<T>(stillDisabled, covered, get<T>(row, Column.fallDisabled));
-    put<T>(row, Column.covered, covered);
-  } while ((row += SHEET_ROW) < rowOf(years));
+    disabled = addProduct<T>(sub<T>(surviving, recovered), covered, get<T>(row, Column.fallDisabled));
+    active = addProduct<T>(recovered, active, get<T>(row, Column.stayActive));
+  }
   put<T>(WALK, Walk.annuity, annuity);
   put<T>(WALK, Walk.lumpSums, lumpSums);
   put<T>(WALK, Walk.disabledBefore, disabledBefore);
   put<T>(WALK, Walk.disabledAtEnd, disabled);
 }
 
-function priceRider<T>(rider: i32, benefit: Benefit, cover: i32): void {
-  const amount = amountOf<T>(rider);
+function riderGross<T>(amount: T, single: T, annuity: T, cover: i32): T {
   const zero = constant<T>(0);
-  const annuity = get<T>(WALK, Walk.annuity);
   let keptAnnuity = mul<T>(annuity, keptShare<T>(0));
   let expenses = mul<T>(mul<T>(annuity, runningExpense<T>(true)), amount);
   if (isSet(Setting.scheduledExpenses)) {
@@ -138,18 +147,24 @@ function priceRider<T>(rider: i32, benefit: Benefit, cover: i32): void {
       expenses = addProduct<T>(expenses, get<T>(rowOf(year), Column.covered), yearlyExpense<T>(year, amount));
     }
   }
+  return grossPremium<T>(amount, single, expenses, annuity, keptAnnuity, zero);
+}
+
+// @inline
+function priceRider<T>(rider: i32, benefit: Benefit, cover: i32): void {
+  const amount = amountOf<T>(rider);
+  const annuity = get<T>(WALK, Walk.annuity);
   let perUnit = get<T>(WALK, benefit == Benefit.lumpSum ? Walk.lumpSums : Walk.disabledBefore);
   if (benefit == Benefit.annuity) perUnit = add<T>(perUnit, get<T>(WALK, Walk.disabledAtEnd));
   if (benefit == Benefit.instalments) {
-    perUnit = zero;
+    perUnit = constant<T>(0);
     for (let year = 0; year < cover; year++) {
       perUnit = addProduct<T>(perUnit, get<T>(rowOf(year), Column.covered), get<T>(rowOf(year), Column.onset));
     }
   }
-
   const single = mul<T>(amount, perUnit);
   const net = div<T>(single, annuity);
-  const gross = grossPremium<T>(amount, single, expenses, annuity, keptAnnuity, zero);
+  const gross = whole(Setting.sums) == Sums.withoutExpenses ? net : riderGross<T>(amount, single, annuity, cover);
   putFigure<T>(Figure.riderSingle, single);
   putFigure<T>(Figure.riderNet, net);
   putFigure<T>(Figure.riders, add<T>(figure<T>(Figure.riders), gross));
@@ -208,7 +223,8 @@ export function valueRiders<T>(term: i32, premiumTerm: i32, preparedYears: i32, 
     const lumpSumFollows = isSet(Setting.recovery) ? -1 : 0;
     const followed = benefit == Benefit.lumpSum ? lumpSumFollows : paidFor - <i32>(benefit == Benefit.waiver);
     const coverToAge = toWhole(riderField(rider, RiderField.coverToAge));
-    const cover = findCover<T>(coverToAge, n, followed);
+    let cover = findCover(life(0), coverToAge, n, followed);
+    if (isVector<T>()) cover = max(cover, findCover(life(1), coverToAge, n, followed));
     const years = min(paidFor, preparedYears);
     if (benefit == Benefit.instalments) valueInstalments<T>(years, toWhole(riderField(rider, RiderField.instalments)));
     const walk = (coverToAge << 16) | (n << 8) | years;

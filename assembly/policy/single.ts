@@ -26,8 +26,7 @@ export function valueLife(table: TableSlot, age: i32, multiple: f64, term: i32, 
     insured.incidenceMultiple = 1;
   }
   if (ASC_FEATURE_SIMD) run<v128>(term, premiumTerm);
-  else if (isSet(Setting.order)) run<Jet>(term, premiumTerm);
-  else run<f64>(term, premiumTerm);
+  else run<Jet>(term, premiumTerm);
   return life(0).fault == Fault.none ? life(0).years : -life(0).fault;
 }
 

@@ -1,4 +1,5 @@
 // The general path, start to end: prepare the lives in the lanes once, then value any number of terms on them.
+// The SIMD build runs it on v128. The scalar build runs it on jets, wanted or not, so as to carry only one copy.
 import { isSet, whole } from "../job";
 import { FIGURES, SHEET } from "../layout";
 import { FOR_LIFE, MAX_YEARS } from "../limits";
@@ -8,10 +9,10 @@ import { prepareDisability } from "./disability-years";
 import { prepareInterest } from "./interest";
 import { prepareMortality } from "./mortality";
 import { solvePremiums } from "./premium";
-import { sumBackwards } from "./recursion";
+import { sumBackwards, sumTwoBackwards } from "./recursion";
 import { reserveBetween, valueReserves } from "./reserve";
 import { valueRiders } from "./riders";
-import { getPart, life, put, reaches, rowOf, yearsOf } from "./sheet";
+import { getPart, Life, life, put, reaches, rowOf, yearsOf } from "./sheet";
 import { valueSurrender } from "./surrender";
 import { lowerYears } from "./years";
 
@@ -26,19 +27,13 @@ export function prepareLives<T>(longestTerm: i32): void {
   if (isSet(Setting.riderCount)) disabilityYears = prepareDisability<T>(horizon);
 }
 
-/** Cuts the term to each lane's table, and returns the longest that is left. */
+/** Cuts the term to the life's table, and returns what is left. */
 // @inline
-function fitTerm<T>(term: i32, exists: bool): i32 {
-  let longest = 0;
-  for (let lane = 0; lane < lanes<T>(); lane++) {
-    const insured = life(lane);
-    const span = insured.span;
-    const fault = reaches(span, term) ? Fault.none : span == 0 ? Fault.ageOutsideTable : Fault.pastOpenTable;
-    insured.fault = exists ? fault : Fault.noSuchTerm;
-    insured.years = min(term, yearsOf(span));
-    longest = max(longest, insured.years);
-  }
-  return longest;
+function fitTerm(insured: Life, term: i32, exists: bool): i32 {
+  const span = insured.span;
+  if (exists && reaches(span, term)) insured.fault = Fault.none;
+  else insured.fault = !exists ? Fault.noSuchTerm : span == 0 ? Fault.ageOutsideTable : Fault.pastOpenTable;
+  return (insured.years = min(term, yearsOf(span)));
 }
 
 function startWithoutPolicy<T>(term: i32): void {
@@ -61,10 +56,13 @@ export function valueTerm<T>(term: i32, premiumTerm: i32): void {
   const paidFor = premiumTerm == 0 ? limit : premiumTerm;
   if (isSet(Setting.riderOnly)) startWithoutPolicy<T>(term);
   else {
-    const n = fitTerm<T>(fullTerm, paidFor <= limit && term >= whole(Setting.guarantee));
+    const exists = paidFor <= limit && term >= whole(Setting.guarantee);
+    let n = fitTerm(life(0), fullTerm, exists);
+    if (isVector<T>()) n = max(n, fitTerm(life(1), fullTerm, exists));
     if (n == 0) return;
     const m = min(paidFor, n);
-    sumBackwards<T>(SHEET, 0, n, m);
+    if (isSet(Setting.sums)) sumTwoBackwards<T>(n, m);
+    else sumBackwards<T>(SHEET, 0, n, m, measure >= Measure.reserve);
     solvePremiums<T>();
     if (measure >= Measure.reserve) valueReserves<T>(n, m, lifeYears);
     if (measure > Measure.reserve)

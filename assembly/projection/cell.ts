@@ -90,16 +90,30 @@ function projectPremiums(cell: Cell, values: usize, year: i32, step: i32, steps:
   const flatExtra = cell.flatExtraYears == 0 || year < cell.flatExtraYears ? cell.flatExtra : 0;
   const total = (cell.premiums + flatExtra * cell.sumAssured) * perInstalment;
   const value = worth(StepFactor.start, step, steps, paying) * perInstalment;
-  for (let flow = Flow.premiums; flow <= Flow.expenses; flow++) {
-    const share =
-      flow == Flow.premiums
-        ? 1
-        : inYear(flow == Flow.commission ? ScheduleId.commission : ScheduleId.actualOfPremium, year);
-    if (share == 0) continue;
-    addShape(flow, step, steps, paying, share * total);
-    addValue(values, flow, Per.premium, share * value);
-    addValue(values, flow, Per.sumAssured, share * value * flatExtra);
-  }
+  addShape(Flow.premiums, step, steps, paying, total);
+  addValue(values, Flow.premiums, Per.premium, value);
+  if (flatExtra > 0) addValue(values, Flow.premiums, Per.sumAssured, value * flatExtra);
+  const commission = inYear(ScheduleId.commission, year);
+  const expense = inYear(ScheduleId.actualOfPremium, year);
+  if (commission > 0)
+    payShare(Flow.commission, values, step, steps, paying, commission * total, commission * value, flatExtra);
+  if (expense > 0) payShare(Flow.expenses, values, step, steps, paying, expense * total, expense * value, flatExtra);
+}
+
+/** A cost that goes with the premiums. */
+function payShare(
+  flow: Flow,
+  values: usize,
+  step: i32,
+  steps: i32,
+  paying: usize,
+  total: f64,
+  value: f64,
+  flatExtra: f64,
+): void {
+  addShape(flow, step, steps, paying, total);
+  addValue(values, flow, Per.premium, value);
+  addValue(values, flow, Per.sumAssured, value * flatExtra);
 }
 
 // @inline
@@ -111,7 +125,7 @@ function projectDeaths(cell: Cell, values: usize, year: i32, step: i32, steps: i
   const value = dying * worth(StepFactor.claim, step, steps, IN_FORCE);
   addShape(Flow.claims, step, steps, IN_FORCE, dying * (benefit * cell.sumAssured + refund * cell.premiums));
   addValue(values, Flow.claims, Per.sumAssured, value * benefit);
-  addValue(values, Flow.claims, Per.premium, value * refund);
+  if (refund > 0) addValue(values, Flow.claims, Per.premium, value * refund);
   if (!isSet(Setting.actualPerClaim) && !isSet(Setting.actualPerClaimSumAssured)) return;
   addShape(Flow.claimExpenses, step, steps, IN_FORCE, dying * claimCost(cell));
   addClaimExpenses(values, dying * worth(StepFactor.inflatedClaim, step, steps, IN_FORCE));
@@ -119,8 +133,9 @@ function projectDeaths(cell: Cell, values: usize, year: i32, step: i32, steps: i
 
 // @inline
 function projectMaintenance(cell: Cell, values: usize, year: i32, step: i32, steps: i32): void {
-  const perPolicy = inYear(ScheduleId.actualPerPolicy, year) / steps;
-  const perSumAssured = inYear(ScheduleId.actualPerSumAssured, year) / steps;
+  const perStep = steps == 1 ? 1.0 : 1.0 / 12;
+  const perPolicy = inYear(ScheduleId.actualPerPolicy, year) * perStep;
+  const perSumAssured = inYear(ScheduleId.actualPerSumAssured, year) * perStep;
   const value = worth(StepFactor.inflatedStart, step, steps, IN_FORCE);
   addShape(Flow.maintenance, step, steps, IN_FORCE, perPolicy * cell.policies + perSumAssured * cell.sumAssured);
   addValue(values, Flow.expenses, Per.policy, value * perPolicy);
@@ -154,7 +169,7 @@ function mature(cell: Cell, values: usize, step: i32, alive: f64): void {
 /** Adds the selected cell to the flows and writes its `values`. Returns its years, or minus its `Fault`. */
 export function projectCell(cell: Cell, values: usize, steps: i32): i32 {
   const elapsed = cell.elapsed;
-  const firstYear = max(elapsed, 0) / steps;
+  const firstYear = steps == 1 ? max(elapsed, 0) : max(elapsed, 0) / 12;
   const n = ASC_FEATURE_SIMD
     ? prepareSurvival<v128>(cell, firstYear, steps)
     : prepareSurvival<f64>(cell, firstYear, steps);
@@ -166,7 +181,11 @@ export function projectCell(cell: Cell, values: usize, steps: i32): i32 {
   if (cell.frequency != steps) {
     for (let s = 0; s < steps; s++) store<f64>(s * 8, <f64>((s * cell.frequency) % steps == 0), PREMIUM_DUE);
   }
-  for (let at = values; at < values + UNIT_VALUES; at += 8) store<f64>(at, 0);
+  for (let at = values; at < values + UNIT_VALUES; at += 24) {
+    store<u64>(at, 0);
+    store<u64>(at, 0, 8);
+    store<u64>(at, 0, 16);
+  }
   if (elapsed <= 0) enter(cell, values, -elapsed);
 
   let alive = 1.0;
@@ -190,10 +209,16 @@ export function projectCell(cell: Cell, values: usize, steps: i32): i32 {
     if (year == n - 1) mature(cell, values, step + steps - 1, alive);
   }
 
-  for (let per = values; per < values + 24; per += 8) {
-    let net = load<f64>(per);
-    for (let flow = Flow.commission; flow < Flow.netCashFlow; flow++) net -= load<f64>(per + flow * 24);
-    store<f64>(per + Flow.netCashFlow * 24, net);
+  let perPolicy = 0.0,
+    perSumAssured = 0.0,
+    perPremium = 0.0;
+  for (let at = values + Flow.commission * 24; at < values + Flow.netCashFlow * 24; at += 24) {
+    perPolicy += load<f64>(at);
+    perSumAssured += load<f64>(at, 8);
+    perPremium += load<f64>(at, 16);
   }
+  addValue(values, Flow.netCashFlow, Per.policy, -perPolicy);
+  addValue(values, Flow.netCashFlow, Per.sumAssured, load<f64>(values, 8) - perSumAssured);
+  addValue(values, Flow.netCashFlow, Per.premium, load<f64>(values, 16) - perPremium);
   return n;
 }

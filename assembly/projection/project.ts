@@ -1,6 +1,6 @@
 // A projection in three passes: rows into cells, cells through time, and the cells' present values back to the rows.
 import { Cell } from "../book/cell-table";
-import { cellOf, cells, selectCell, valueFixedPart, valueUnitPart } from "../book/cells";
+import { cellOf, cells, codeOf, selectCell, valueFixedPart, valueUnitPart } from "../book/cells";
 import { durationOf, numberOf, putNumber, putYears } from "../book/rows";
 import { inYear, isSet, setting, toWhole, whole } from "../job";
 import { CELL_PRICES, FIGURES, FLOWS, JOB_STORE, ROW_AMOUNTS, ROW_LINKS, STEP_COLUMN } from "../layout";
@@ -10,12 +10,12 @@ import { getPart } from "../policy/sheet";
 import { setInterest } from "../policy/single";
 import { Fault, Figure, Flow, RowColumn, ScheduleId, Setting, SurrenderSource } from "../protocol";
 import { projectCell, UNIT_VALUES } from "./cell";
-import { STEP_LAPSE, YEAR_PASSED } from "./steps";
+import { CODES, STEP_LAPSE, YEAR_PASSED } from "./steps";
 
 export function startProjection(interest: f64): void {
   const steps = whole(Setting.stepsPerYear);
   setInterest(interest);
-  memory.fill(FLOWS, 0, Flow.count * STEP_COLUMN);
+  memory.fill(FLOWS, 0, 2 * Flow.count * STEP_COLUMN);
   for (let s = 0; s < steps; s++) store<f64>(s * 8, <f64>(s + 1) / steps, YEAR_PASSED);
   for (let year = 0; year < MAX_YEARS; year++) {
     const yearly = inYear(ScheduleId.lapse, year);
@@ -33,21 +33,36 @@ function priceCell(cell: Cell, price: usize): void {
   store<f64>(price, isSet(Setting.hasFixedPart) ? getPart(FIGURES, Figure.standard, 0) : 0, 8);
 }
 
-/** Adds the tile's rows, which are the group's from `offset` on, to their cells. */
-export function groupForProjection(rows: i32, offset: i32): void {
+/** Finds each row's cell. With nothing else in this loop, the processor waits for several cells' memory at once. */
+function findCells(rows: i32, links: usize): void {
   const steps = whole(Setting.stepsPerYear);
-  const roundTo = setting(Setting.roundTo);
-  const given = isSet(Setting.premiumGiven);
   let row = 0;
   do {
     // Eleven twelfths of a year is eleven months, even where rounding has left it a little short.
     const stepsIntoYear = min<u32>(toWhole(numberOf(RowColumn.yearFraction, row) * steps - (0.5 - 1e-9)), steps - 1);
     const duration = min(max(durationOf(row), -MAX_START_DELAY), MAX_YEARS + 1);
-    const cell = cellOf(row, duration * steps + stepsIntoYear, true);
-    const index = cells.indexOf(cell);
-    const price = CELL_PRICES + index * 16;
-    if (cell.years == 0) priceCell(cell, price);
+    store<u64>(row * 8, codeOf(row, duration * steps + stepsIntoYear, true), CODES);
+  } while (++row < rows);
+  row = 0;
+  do store<i32>(links + row * 4, cells.indexOf(cellOf(row, load<u64>(row * 8, CODES), true)));
+  while (++row < rows);
+}
 
+/** Adds the tile's rows, which are the group's from `offset` on, to their cells. */
+export function groupForProjection(rows: i32, offset: i32): void {
+  const links = ROW_LINKS + offset * 4;
+  const amounts = ROW_AMOUNTS + offset * 16;
+  const known = cells.count;
+  findCells(rows, links);
+  for (let index = known; index < cells.count; index++) priceCell(cells.at(index), CELL_PRICES + index * 16);
+
+  const roundTo = setting(Setting.roundTo);
+  const given = isSet(Setting.premiumGiven);
+  let row = 0;
+  do {
+    const index = load<i32>(links + row * 4);
+    const cell = cells.at(index);
+    const price = CELL_PRICES + index * 16;
     const sum = numberOf(RowColumn.sumAssured, row);
     let premium = given
       ? numberOf(RowColumn.premium, row)
@@ -57,9 +72,8 @@ export function groupForProjection(rows: i32, offset: i32): void {
     cell.policies += policies;
     cell.sumAssured += policies * sum;
     cell.premiums += policies * premium;
-    store<i32>((offset + row) * 4, index, ROW_LINKS);
-    store<f64>((offset + row) * 16, sum, ROW_AMOUNTS);
-    store<f64>((offset + row) * 16, premium, ROW_AMOUNTS + 8);
+    store<f64>(amounts + row * 16, sum);
+    store<f64>(amounts + row * 16, premium, 8);
   } while (++row < rows);
 }
 

@@ -1,6 +1,6 @@
 // A policy year of a projection is a few shapes, each a number for every step of that year. A cash flow is a shape
 // times a constant, so the lanes run along the steps.
-import { FLOWS, STEP_COLUMN, STEP_FACTORS, STEP_MARGIN, WORK } from "../layout";
+import { FLOWS, ODD_FLOWS, STEP_COLUMN, STEP_FACTORS, STEP_MARGIN, WORK } from "../layout";
 import { add, addProduct, constant, fromLanes, lanes, mul } from "../numbers/arithmetic";
 import { Flow, StepFactor } from "../protocol";
 
@@ -14,10 +14,13 @@ export const YEAR_PASSED = WORK + 512;
 /** By policy year: the chances of surviving one step and of lapsing at its end. */
 export const STEP_SURVIVAL = WORK + 1024;
 export const STEP_LAPSE = WORK + 3072;
+/** The cell codes of a tile's rows. */
+export const CODES = WORK + 8192;
 
+/** A store that straddles a cache line is slow, so the flows are kept twice: aligned for even steps, and for odd. */
 // @inline
 export function flowAt(flow: Flow, step: i32): usize {
-  return FLOWS + flow * STEP_COLUMN + (STEP_MARGIN + step) * 8;
+  return FLOWS + STEP_MARGIN * 8 + step * 8 + (step & 1) * ODD_FLOWS + flow * STEP_COLUMN;
 }
 
 // @inline
@@ -38,6 +41,7 @@ function addLanes<T>(to: usize, shape: usize, weight: T): void {
 }
 
 /** Adds `weight` × `shape` to a flow, from `step` on. */
+// @inline
 export function addShape(flow: Flow, step: i32, steps: i32, shape: usize, weight: f64): void {
   const to = flowAt(flow, step);
   if (ASC_FEATURE_SIMD) {
@@ -59,6 +63,7 @@ function twoProducts(at: usize, shape: usize): v128 {
 }
 
 /** The present value of `shape`, from `step` on. */
+// @inline
 export function worth(factor: StepFactor, step: i32, steps: i32, shape: usize): f64 {
   const at = factorAt(factor, step);
   if (ASC_FEATURE_SIMD && steps == 12) {
@@ -78,8 +83,14 @@ export function worth(factor: StepFactor, step: i32, steps: i32, shape: usize): 
 export function shapeInForce(first: i32, steps: i32, alive: f64, staying: f64): f64 {
   if (ASC_FEATURE_SIMD && steps == 12 && first == 0) {
     const twoSteps = constant<v128>(staying * staying);
+    const fourSteps = mul<v128>(twoSteps, twoSteps);
     let pair = fromLanes<v128>(alive, alive * staying);
-    for (let s = 0; s < 96; s += 16, pair = mul<v128>(pair, twoSteps)) store<v128>(s, pair, IN_FORCE);
+    store<v128>(IN_FORCE, pair);
+    store<v128>(IN_FORCE + 16, mul<v128>(pair, twoSteps));
+    store<v128>(IN_FORCE + 32, (pair = mul<v128>(pair, fourSteps)));
+    store<v128>(IN_FORCE + 48, mul<v128>(pair, twoSteps));
+    store<v128>(IN_FORCE + 64, (pair = mul<v128>(pair, fourSteps)));
+    store<v128>(IN_FORCE + 80, mul<v128>(pair, twoSteps));
   } else {
     for (let s = 0; s < first; s++) store<f64>(s * 8, 0, IN_FORCE);
     for (let s = first; s < steps; s++, alive *= staying) store<f64>(s * 8, alive, IN_FORCE);

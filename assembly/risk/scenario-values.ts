@@ -4,6 +4,7 @@ import { isSet, whole } from "../job";
 import { SCENARIO_FACTORS, SCENARIO_VALUES, SHOCKS, SHOCKS_BY_YEAR, SPARE_SHEET, WORK } from "../layout";
 import { BLOCK_SCENARIOS, MAX_YEARS } from "../limits";
 import { add, addProduct, complement, constant, lanes, lesser, mul, scale, subProduct } from "../numbers/arithmetic";
+import { Jet } from "../numbers/jet";
 import { prepareInterest } from "../policy/interest";
 import { writeRates } from "../policy/mortality";
 import { getPart, rowOf } from "../policy/sheet";
@@ -131,7 +132,8 @@ function valueGroups<T>(scenarios: i32): void {
     years = max(years, group.years - 1 + (interestByPolicyYear() ? group.link : 0));
     frequencies |= 1 << group.frequency;
   }
-  prepareInterest<T>();
+  if (ASC_FEATURE_SIMD) prepareInterest<v128>();
+  else prepareInterest<Jet>();
   prepareFactors<T>(scenarios, years, frequencies);
   transposeShocks(scenarios);
   for (let index = 0; index < groups.count; index++) valueGroup<T>(groups.at(index), scenarios);

@@ -1,5 +1,5 @@
 // Monte Carlo of a portfolio's loss: each life draws how its policy ends, on every path.
-import { cellOf, cells, valueCell } from "../book/cells";
+import { cellOf, cells, codeOf, valueCell } from "../book/cells";
 import { durationOf, numberOf, putYears } from "../book/rows";
 import { isSet } from "../job";
 import { JOB_STORE, LOSSES, PATH_STARTS, RANDOM_WORDS, ROW_AMOUNTS, ROW_LINKS } from "../layout";
@@ -19,7 +19,7 @@ function valueForOutcomes(cell: Cell): i32 {
 export function groupForSimulation(rows: i32, offset: i32): i32 {
   let faults = 0;
   for (let row = 0; row < rows; row++) {
-    const cell = cellOf(row, durationOf(row), false);
+    const cell = cellOf(row, codeOf(row, durationOf(row), false), false);
     if (cell.years == 0) {
       const years = valueForOutcomes(cell);
       cell.years = years > 0 && cell.elapsed > years ? -Fault.pastEnd : years;

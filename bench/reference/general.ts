@@ -72,8 +72,9 @@ function sumTerms(
   cell: number,
 ): number {
   for (let n = 0; n < term.length; n++) {
-    let benefits = policy.sumAssured;
-    let expenses = policy.perClaim;
+    // The unary plus tells V8 that these are doubles; otherwise it boxes them in every round.
+    let benefits = +policy.sumAssured;
+    let expenses = +policy.perClaim;
     let annuity = 0;
     for (let year = term[n] - 1; year >= 0; year--) {
       const factor = survive[year];

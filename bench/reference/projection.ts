@@ -39,7 +39,7 @@ function projectRow(
   let alive = 1;
   let ofPremiums = 0;
   let ofCommission = 0;
-  let ofExpenses = start === 0 ? assumptions.initial : 0;
+  let ofExpenses = start === 0 ? +assumptions.initial : 0;
   let ofClaims = 0;
   expenses[0] += count * ofExpenses;
   for (let year = book.duration[row], t = 0; t <= last; year++) {

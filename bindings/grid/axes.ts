@@ -1,6 +1,7 @@
-import { checkFields, checkList, checkNumbers, checkObject } from "../input/check";
+import { checkFields, checkList, checkNumbers, checkObject, firstFault } from "../input/check";
 import { AGE, INTEREST, MULTIPLE, type Rule, TERM, TIME } from "../input/rules";
-import type { Basis } from "../policy/types";
+import { checkInterest, type RateCurve } from "../policy/lower-basis";
+import type { Basis, Interest } from "../policy/types";
 import type { Axes, AxisName, Grid, GridBasis, GridPolicy } from "./types";
 
 /** Outermost first. After `mortality` they are the kernel's `Axis`. */
@@ -19,16 +20,18 @@ const MAX_AXIS = 100_000_000;
 const RULES: { readonly [name in AxisName]?: Rule } = {
   mortalityMultiple: MULTIPLE,
   incidenceMultiple: MULTIPLE,
-  interest: INTEREST,
+
   age: AGE,
   term: TERM,
   premiumTerm: TERM,
   duration: TIME,
 };
 
-export function hasCurves(interest: readonly unknown[]): boolean {
-  for (let k = 0; k < interest.length; k++) if (typeof interest[k] === "object") return true;
-  return false;
+/** The curves of an interest axis; or nothing, if it has only flat rates. */
+export function checkCurves(interest: readonly Interest[] = []): RateCurve[] | undefined {
+  if (firstFault(interest, INTEREST) < 0) return undefined;
+  if (!interest.some((entry) => typeof entry === "object")) checkNumbers("interest", interest, INTEREST);
+  return Array.from(interest, (entry, k) => checkInterest(`interest[${k}]`, entry));
 }
 
 /** `Array.from` would iterate, at ten times the cost. */
@@ -39,14 +42,15 @@ function copyOf(list: ArrayLike<unknown>): unknown[] {
   return copy;
 }
 
-/** Copies of the axes in nesting order, with their numbers checked. Tables and curves are checked as they are lowered. */
+/** Copies of the axes in nesting order, with their numbers checked. Mortality and interest are checked as they are lowered. */
 export function checkAxes(axes: Axes, allowed: readonly AxisName[]): Grid["axes"] {
   checkFields("the axes", axes, allowed);
   const checked: Record<string, unknown[]> = {};
-  for (const name of allowed) {
+  for (let k = 0; k < allowed.length; k++) {
+    const name = allowed[k];
     if (axes[name] === undefined) continue;
     const list = (checked[name] = copyOf(checkList(name, axes[name], MAX_AXIS)));
-    const rule = name === "interest" && hasCurves(list) ? undefined : RULES[name];
+    const rule = RULES[name];
     if (rule) checkNumbers(name, list, rule);
   }
   return checked;

@@ -12,18 +12,17 @@ export function cellsIn(counts: readonly number[]): number {
  * Cuts a box into smaller ones, in row-major order, each of at most `maxCells` and within `maxCounts` on each axis.
  * Inner axes stay whole for as long as they fit; the next is cut into runs; those outside it go one value at a time.
  */
-export function* splitBox(
-  { starts, counts }: Box,
-  maxCells: number,
-  maxCounts: readonly number[] = [],
-): Generator<Box> {
-  const size = counts.map(() => 1);
-  for (let axis = counts.length - 1, inner = 1; axis >= 0; inner *= counts[axis--]) {
+export function splitBox(box: Box, maxCells: number, maxCounts: readonly number[] = []): Iterable<Box> {
+  const size = box.counts.slice();
+  for (let axis = size.length - 1, inner = 1; axis >= 0; inner *= size[axis--]) {
     const fits = Math.min(Math.floor(maxCells / inner), maxCounts[axis] ?? Infinity);
     // An even run leaves no lane idle.
-    size[axis] = fits >= counts[axis] ? counts[axis] : Math.max(fits - (fits % 2), 1);
-    if (size[axis] < counts[axis]) break;
+    if (fits < size[axis]) return boxesOfSize(box, size.fill(1, 0, axis).with(axis, Math.max(fits - (fits % 2), 1)));
   }
+  return [box];
+}
+
+function* boxesOfSize({ starts, counts }: Box, size: readonly number[]): Generator<Box> {
   const done = counts.map(() => 0);
   for (let axis = 0; axis >= 0;) {
     yield { starts: done.map((k, a) => starts[a] + k), counts: done.map((k, a) => Math.min(size[a], counts[a] - k)) };

@@ -4,11 +4,14 @@ import { kernelFor } from "../kernel/boundary";
 import type { Job } from "../kernel/job";
 import { lowerInterest } from "../policy/lower-basis";
 import { LARGE_SUM } from "../policy/premium";
+import { AXIS_NAMES } from "./axes";
 import { type Box, cellsIn, splitBox } from "./boxes";
 import { type GridPlan, suitsColumns } from "./plan";
 
 /** An engine optimises a function between its calls, not during one, so even a held array is filled in parts. */
 const IN_PLACE_CELLS = 1 << 19;
+
+const MAX_COUNTS = AXIS_NAMES.map((name) => (name === "mortality" ? 1 : TILE_CELLS));
 
 /** The job for one table and one entry of the interest axis. */
 function jobAt(plan: GridPlan, table: number, interest: number): Job {
@@ -24,7 +27,7 @@ function jobAt(plan: GridPlan, table: number, interest: number): Job {
 function fillValues(plan: GridPlan, box: Box, out: Float64Array): void {
   const kernel = kernelFor(out);
   // The kernel holds one table and one curve, a tile's worth of each axis, and as many pairs of terms.
-  const maxCounts = [1, ...plan.numbers.map(() => TILE_CELLS)];
+  const maxCounts = MAX_COUNTS.slice();
   maxCounts[1 + Axis.term] = Math.max(TILE_CELLS / box.counts[1 + Axis.premiumTerm], 1) | 0;
   if (plan.curves) maxCounts[1 + Axis.interest] = 1;
 

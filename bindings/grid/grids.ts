@@ -32,7 +32,7 @@ export function premiumGrid(
   axes: Omit<Axes, "duration">,
   options: PremiumGridOptions & OutputOptions = {},
 ): Grid {
-  return wholeGrid(planPremiums(policy, basis, axes, options, ["out"]), options);
+  return wholeGrid(planPremiums(policy, basis, axes, options, "out"), options);
 }
 
 /** A reserve, or a surrender value, for every combination of the axes' values and every duration. */
@@ -42,7 +42,7 @@ export function reserveGrid(
   axes: Axes,
   options: ReserveGridOptions & OutputOptions = {},
 ): Grid {
-  return wholeGrid(planReserves(policy, basis, axes, options, ["out"]), options);
+  return wholeGrid(planReserves(policy, basis, axes, options, "out"), options);
 }
 
 /** `disabilityPremium` for every combination of the axes' values. */
@@ -52,7 +52,7 @@ export function disabilityGrid(
   axes: Omit<Axes, "premiumTerm" | "duration">,
   options: DisabilityGridOptions & OutputOptions = {},
 ): Grid {
-  return wholeGrid(planCover(cover, basis, axes, options, ["out"]), options);
+  return wholeGrid(planCover(cover, basis, axes, options, "out"), options);
 }
 
 export interface TileOptions {
@@ -81,7 +81,7 @@ export function premiumGridTiles(
   axes: Omit<Axes, "duration">,
   options: PremiumGridOptions & TileOptions = {},
 ): Generator<GridTile> {
-  return tiles(planPremiums(policy, basis, axes, options, ["tileCells"]), options);
+  return tiles(planPremiums(policy, basis, axes, options, "tileCells"), options);
 }
 
 /** `reserveGrid` of any size, one tile at a time. */
@@ -91,5 +91,5 @@ export function reserveGridTiles(
   axes: Axes,
   options: ReserveGridOptions & TileOptions = {},
 ): Generator<GridTile> {
-  return tiles(planReserves(policy, basis, axes, options, ["tileCells"]), options);
+  return tiles(planReserves(policy, basis, axes, options, "tileCells"), options);
 }

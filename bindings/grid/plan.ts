@@ -16,9 +16,9 @@ import type { Job } from "../kernel/job";
 import type { LifeTable } from "../mortality/life-table";
 import type { Contract } from "../policy/contract";
 import { explainFault } from "../policy/faults";
-import { checkInterest, type RateCurve } from "../policy/lower-basis";
+import type { RateCurve } from "../policy/lower-basis";
 import { type Lives, lowerLives } from "../policy/lower-parts";
-import { AXIS_NAMES, hasCurves } from "./axes";
+import { AXIS_NAMES, checkCurves } from "./axes";
 import { range } from "./range";
 import type { Grid } from "./types";
 
@@ -123,10 +123,7 @@ export function planGrid(contract: Contract, lives: Lives, given: Grid["axes"]):
     throw explainFault(Fault.pastOpenTable, contract);
   }
 
-  const curves =
-    given.interest && hasCurves(given.interest)
-      ? given.interest.map((entry, k) => checkInterest(`interest[${k}]`, entry))
-      : undefined;
+  const curves = checkCurves(given.interest);
   const rates =
     curves?.map(({ curve, rates }) => (curve === Curve.flat ? (rates as number) : 0)) ??
     (given.interest as number[] | undefined);
@@ -141,27 +138,31 @@ export function planGrid(contract: Contract, lives: Lives, given: Grid["axes"]):
     (byDuration
       ? range(0, longestDuration(job, tables, settings[Setting.youngest], settings[Setting.longestTerm]))
       : [0]);
-  const between = durations.find((duration) => duration % 1 !== 0);
+  const between = given.duration?.find((duration) => duration % 1 !== 0);
   if (between !== undefined && settings[Setting.measure] !== Measure.reserve) {
     refuseCombination("duration", `duration has ${between}, but surrender values are for whole years`);
   }
   settings[Setting.withinYears] = Number(between !== undefined);
 
-  const numbers: (readonly number[])[] = [];
-  numbers[Axis.mortalityMultiple] = given.mortalityMultiple ?? [contract.multiple];
-  numbers[Axis.incidenceMultiple] = given.incidenceMultiple ?? [1];
-  numbers[Axis.interest] = rates ?? [contract.interest];
-  numbers[Axis.age] = ages;
-  numbers[Axis.term] = terms;
-  numbers[Axis.premiumTerm] = given.premiumTerm ?? [contract.premiumTerm];
-  numbers[Axis.duration] = durations;
+  // In the order of `Axis`.
+  const numbers = [
+    given.mortalityMultiple ?? [contract.multiple],
+    given.incidenceMultiple ?? [1],
+    rates ?? [contract.interest],
+    ages,
+    terms,
+    given.premiumTerm ?? [contract.premiumTerm],
+    durations,
+  ];
+  const counts = [tables.length];
+  for (let axis = 0; axis < Axis.count; axis++) counts.push(numbers[axis].length);
   return {
     job,
     axes: byDuration ? { ...given, duration: durations } : given,
     tables,
     curves,
     numbers,
-    counts: [tables.length, ...numbers.map((values) => values.length)],
+    counts,
     level: hasLevelTerms(job) && settings[Setting.frequency] === 1 && between === undefined,
   };
 }

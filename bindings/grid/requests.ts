@@ -1,9 +1,10 @@
 // What each kind of grid asks of the kernel.
-import { Figure, Measure, Setting } from "../../assembly/protocol";
+import { Figure, Measure, Setting, Sums } from "../../assembly/protocol";
 import { type DisabilityCover, lowerCover } from "../disability/cover";
 import { checkChoice, checkFields, checkNumber } from "../input/check";
 import { refuseCombination, show } from "../input/refuse";
 import { MONEY } from "../input/rules";
+import type { Job } from "../kernel/job";
 import { lowerPolicy, withoutRiders } from "../policy/contract";
 import { lowerMethod, RESERVE_FIELDS, type ReserveOptions, type SurrenderCharge } from "../policy/lower-method";
 import { lowerSurrender } from "../policy/surrender";
@@ -36,41 +37,39 @@ export interface DisabilityGridOptions {
 
 export type GridCover = Omit<DisabilityCover, "age"> & { readonly age?: number };
 
-const PREMIUM_MEASURES = {
-  net: Figure.net,
-  single: Figure.single,
-  gross: Figure.gross,
-  instalment: Figure.instalment,
-  riders: Figure.riders,
-  total: Figure.total,
-};
-const COVER_MEASURES = { net: Figure.riderNet, single: Figure.riderSingle, gross: Figure.riders };
+const PREMIUM_MEASURES = ["net", "single", "gross", "instalment", "riders", "total"];
+const PREMIUM_FIGURES = [Figure.net, Figure.single, Figure.gross, Figure.instalment, Figure.riders, Figure.total];
+const COVER_MEASURES = ["net", "single", "gross"];
+const COVER_FIGURES = [Figure.riderNet, Figure.riderSingle, Figure.riders];
+const PREMIUM_AXES = AXIS_NAMES.slice(0, -1);
 const RESERVE_MEASURES = ["reserve", "cashValue", "paidUp", "extendedTermYears", "pureEndowment", "premiumLoanYears"];
-
-function checkMeasure(measure: unknown, measures: Readonly<Record<string, Figure>>): Figure {
-  return Object.values(measures)[checkChoice("measure", measure, Object.keys(measures))];
-}
 
 function refuseWith<Options>(options: Options, fields: readonly (keyof Options & string)[], why: string): void {
   const field = fields.find((name) => options[name] !== undefined);
   if (field) refuseCombination(field, `${field} is ${show(options[field])}, but ${why}`);
 }
 
-// `own` names the options that the caller itself deals with.
+function sumsNeeded({ settings }: Job, measure: Figure, { expenses }: GridBasis): Sums {
+  if (settings[Setting.refundYears]) return Sums.all;
+  if (expenses === undefined) return Sums.withoutExpenses;
+  return expenses.model === "schedule" && measure >= Figure.gross ? Sums.expensesMerged : Sums.all;
+}
+
+// `own` names the option that the caller itself deals with.
 
 export function planPremiums(
   policy: GridPolicy,
   basis: GridBasis,
   axes: Axes,
   options: PremiumGridOptions,
-  own: readonly string[],
+  own: string,
 ): GridPlan {
-  checkFields("the options", options, ["measure", "sumAssuredFor", "derivative", ...own]);
-  const given = checkAxes(axes, AXIS_NAMES.slice(0, -1));
+  checkFields("the options", options, ["measure", "sumAssuredFor", "derivative", own]);
+  const given = checkAxes(axes, PREMIUM_AXES);
   const first = firstCell(policy, basis, given);
-  const contract = lowerPolicy(...first);
+  const contract = lowerPolicy(first[0], first[1]);
   const { settings } = contract.job;
-  let measure = checkMeasure(options.measure, PREMIUM_MEASURES);
+  let measure = PREMIUM_FIGURES[checkChoice("measure", options.measure, PREMIUM_MEASURES)];
   if (measure < Figure.riders) withoutRiders(contract);
   else if (settings[Setting.riderCount])
     refuseWith(options, ["sumAssuredFor"], "it is solved for the policy without its riders");
@@ -78,6 +77,7 @@ export function planPremiums(
   else refuseCombination("measure", 'measure is "riders", but the policy has none');
   settings[Setting.measure] = measure;
   lowerDerivative(contract.job, options.derivative, first[1]);
+  settings[Setting.sums] = sumsNeeded(contract.job, measure, first[1]);
   const plan = planGrid(contract, policy, given);
   if (options.sumAssuredFor === undefined) return plan;
   refuseWith(options, ["derivative"], "sumAssuredFor has none");
@@ -89,9 +89,9 @@ export function planReserves(
   basis: GridBasis,
   axes: Axes,
   options: ReserveGridOptions,
-  own: readonly string[],
+  own: string,
 ): GridPlan {
-  checkFields("the options", options, [...RESERVE_FIELDS, "measure", "charge", "loanRate", "derivative", ...own]);
+  checkFields("the options", options, [...RESERVE_FIELDS, "measure", "charge", "loanRate", "derivative", own]);
   const given = checkAxes(axes, AXIS_NAMES);
   const [firstPolicy, firstBasis] = firstCell(policy, basis, given);
   const contract = lowerPolicy(firstPolicy, firstBasis);
@@ -114,13 +114,13 @@ export function planCover(
   basis: GridBasis,
   axes: Axes,
   options: DisabilityGridOptions,
-  own: readonly string[],
+  own: string,
 ): GridPlan {
-  checkFields("the options", options, ["measure", "derivative", ...own]);
+  checkFields("the options", options, ["measure", "derivative", own]);
   const given = checkAxes(axes, AXIS_NAMES.slice(0, -2));
   const first = firstCell(cover, basis, given);
   const contract = lowerCover(...first);
-  contract.job.settings[Setting.measure] = checkMeasure(options.measure, COVER_MEASURES);
+  contract.job.settings[Setting.measure] = COVER_FIGURES[checkChoice("measure", options.measure, COVER_MEASURES)];
   lowerDerivative(contract.job, options.derivative, first[1]);
   return planGrid(contract, cover, given);
 }

@@ -48,15 +48,19 @@ export function checkList(field: string, value: unknown, maxLength = Infinity): 
   return refuse(field, value, `give a list of ${maxLength < Infinity ? `1 to ${maxLength}` : "1 or more"} entries`);
 }
 
-export function checkNumbers(field: string, value: unknown, rule: Rule, maxLength?: number): ArrayLike<number> {
-  const list = checkList(field, value, maxLength);
-  const { min, max, whole } = rule;
-  // `obeys`, written out: an axis or a set of scenarios can have millions of entries.
+/** The index of the first entry that breaks the rule, or −1. This is `obeys`, written out, as there can be millions. */
+export function firstFault(list: ArrayLike<unknown>, { min, max, whole }: Rule): number {
   for (let k = 0; k < list.length; k++) {
     const entry = list[k];
-    if (typeof entry === "number" && entry >= min && entry <= max && (!whole || entry % 1 === 0)) continue;
-    throw entryError(field, k, entry, rule);
+    if (!(typeof entry === "number" && entry >= min && entry <= max && (!whole || entry % 1 === 0))) return k;
   }
+  return -1;
+}
+
+export function checkNumbers(field: string, value: unknown, rule: Rule, maxLength?: number): ArrayLike<number> {
+  const list = checkList(field, value, maxLength);
+  const fault = firstFault(list, rule);
+  if (fault >= 0) throw entryError(field, fault, list[fault], rule);
   return list as ArrayLike<number>;
 }
 

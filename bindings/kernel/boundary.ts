@@ -70,6 +70,13 @@ export class Kernel {
     return this.#heap.subarray(address / 8, address / 8 + length);
   }
 
+  // For lists this short a loop, which the engine soon compiles, beats `set`, which leaves it for its runtime.
+  #writeSettings(values: readonly number[]): void {
+    const settings = this.settings;
+    const wholeSettings = this.#wholeSettings;
+    for (let k = 0; k < values.length; k++) wholeSettings[k] = settings[k] = values[k];
+  }
+
   /** Writes it out for every year, so that the kernel need not know where it ends. */
   #writeSchedule(id: number, schedule: Schedule): void {
     const start = (at.SCHEDULES + id * at.SCHEDULE_BYTES) / 8;
@@ -94,8 +101,7 @@ export class Kernel {
   load({ settings, schedules, tables, riders }: Job): this {
     const heap = this.#heap;
     this.#exports = this.#build(settings[Setting.order] === 0);
-    this.settings.set(settings);
-    this.#wholeSettings.set(settings);
+    this.#writeSettings(settings);
     for (let k = 0; k < riders.length; k++) heap[at.RIDERS / 8 + k] = riders[k];
     for (let id = 0; id < schedules.length; id++) {
       if (schedules[id] !== this.#levelSchedules[id]) this.#writeSchedule(id, schedules[id]);
@@ -140,9 +146,9 @@ export class Kernel {
 
   setAxis(axis: Axis, values: readonly number[], from: number, length: number): void {
     const start = (at.AXES + axis * at.AXIS_BYTES) / 8;
-    this.#heap[start] = length;
-    if (length === 1) this.#heap[start + 1] = values[from];
-    else this.#heap.set(length === values.length ? values : values.slice(from, from + length), start + 1);
+    const heap = this.#heap;
+    heap[start] = length;
+    for (let k = 0; k < length; k++) heap[start + 1 + k] = values[from + k];
   }
 
   /** Whether the kernel can write straight into `out`. */
@@ -163,13 +169,16 @@ export class Kernel {
     return new type(this.#heap.buffer, at.ROWS + column * at.ROW_COLUMN_BYTES, length);
   }
 
-  /** For each product and total: the sum, then its rounding error. */
+  /** The sum for each product and total, then the rounding error of each. */
   totals(): Float64Array {
     return this.#view(at.TOTALS, 2 * ProductCode.count * Total.count);
   }
 
+  /** The sum of the flow's two copies. */
   flow(flow: Flow, steps: number): Float64Array {
-    return this.#view(at.FLOWS + flow * at.STEP_COLUMN + at.STEP_MARGIN * 8, steps);
+    const address = at.FLOWS + flow * at.STEP_COLUMN + at.STEP_MARGIN * 8;
+    const odd = this.#view(address + at.ODD_FLOWS, steps);
+    return this.#view(address, steps).map((even, t) => even + odd[t]);
   }
 
   stepFactors(factor: StepFactor): Float64Array {
@@ -230,7 +239,7 @@ export function portfolioKernel(): Kernel {
 
 /** An array that a kernel of its own can fill in place. That kernel lives for as long as the array's buffer. */
 export function heldArray(cells: number): Float64Array {
-  const memory = fixedMemory(at.SMALL_END + cells * 8, "cells");
+  const memory = fixedMemory(at.SMALL_END + cells * 8 + at.SPILL_BYTES, "cells");
   holders.set(memory.buffer, new Kernel(memory));
   return new Float64Array(memory.buffer, at.SMALL_END, cells);
 }

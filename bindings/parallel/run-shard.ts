@@ -21,7 +21,7 @@ type Args<Name extends CallName> = Required<Parameters<Calls[Name]>>;
 type Runner = (shard: Shard) => ShardResult["arrays"];
 
 const runGrid: Runner = ({ call, args, box }) => {
-  const plan = GRID_PLANNERS[call as keyof typeof GRID_PLANNERS](...(args as GridArgs), []);
+  const plan = GRID_PLANNERS[call as keyof typeof GRID_PLANNERS](...(args as GridArgs), "out");
   const fits =
     box?.starts?.length === plan.counts.length &&
     plan.counts.every((count, k) => box.starts[k] >= 0 && box.counts[k] >= 1 && box.starts[k] + box.counts[k] <= count);

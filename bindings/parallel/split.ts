@@ -63,7 +63,7 @@ function gridSplitter<Name extends keyof typeof GRID_PLANNERS>(call: Name): Spli
     checkObject("the options", given);
     const { out, ...options } = given;
     const args = [subject, basis, axes, options];
-    const plan = GRID_PLANNERS[call](...(args as GridArgs), []);
+    const plan = GRID_PLANNERS[call](...(args as GridArgs), "out");
     const grid = emptyGrid(plan, out);
     const size = Math.min(Math.max(Math.ceil(grid.values.length / parts), GRID_SHARD.fewest), GRID_SHARD.most);
     const boxes = [...splitBox(wholeBox(plan), size)];

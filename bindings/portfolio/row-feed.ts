@@ -41,9 +41,13 @@ export class RowFeed {
   }
 
   /** Loads tiles from row `from` on for as long as the kernel has room to group them. Returns the row after the last. */
-  loadGroup(from: number, hasRoom: () => number, group: (rows: number, offset: number) => void): number {
+  loadGroup(
+    from: number,
+    hasRoom: (rowsSoFar: number) => unknown,
+    group: (rows: number, offset: number) => void,
+  ): number {
     let at = from;
-    while (at < this.#book.rows.length && at - from < GROUP_ROWS && hasRoom()) {
+    while (at < this.#book.rows.length && at - from < GROUP_ROWS && hasRoom(at - from)) {
       const rows = this.load(at);
       group(rows, at - from);
       at += rows;

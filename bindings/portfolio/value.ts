@@ -91,9 +91,9 @@ export function exactSum(values: Iterable<number>): number {
 
 export function mergeTotals(parts: readonly Float64Array[]): Valuation["totals"] {
   const totalsOf = (products: readonly number[]): Totals => {
-    const [count, sumAssured, net, gross, reserve] = Array.from({ length: Total.count }, (_, total) => {
-      const starts = products.map((product) => 2 * (product * Total.count + total));
-      return exactSum(parts.flatMap((sums) => starts.flatMap((start) => [sums[start], sums[start + 1]])));
+    const [sumAssured, net, gross, reserve, count] = Array.from({ length: Total.count }, (_, total) => {
+      const starts = products.map((product) => product * Total.count + total);
+      return exactSum(parts.flatMap((sums) => starts.flatMap((start) => [sums[start], sums[start + sums.length / 2]])));
     });
     checkFinite(net + gross + reserve);
     return { count, sumAssured, net, gross, reserve };

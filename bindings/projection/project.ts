@@ -89,10 +89,13 @@ export function projectPart(part: Book, plan: ProjectionPlan, out: Projection["p
   const { run } = feed.kernel;
   loadFactors(feed, plan);
   run.startProjection(part.interest);
+  // Where no two rows have yet shared a cell, a larger group would only fall out of the cache.
+  const isWorthGrouping = (rows: number): unknown =>
+    run.hasRoomForTile() && (rows < 2 * TILE_ROWS || run.cellCount() < rows);
   let steps = 0;
   for (let from = 0, to; from < part.rows.length; from = to) {
     run.clearCells(part.rows.length - from);
-    to = feed.loadGroup(from, run.hasRoomForTile, run.groupForProjection);
+    to = feed.loadGroup(from, isWorthGrouping, run.groupForProjection);
     const longest = run.projectCells();
     steps = Math.max(steps, longest);
     for (let row = from; row < to; row += TILE_ROWS) {
