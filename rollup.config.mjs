@@ -86,4 +86,12 @@ const command = {
   output: { file: "dist/cli.js", banner: "#!/usr/bin/env node", inlineDynamicImports: true },
 };
 
-export default [worker, modules, ...scripts, types, command];
+/** Plain JavaScript, so that no loader's own code affects how V8 compiles the reference. */
+const benchmarks = {
+  input: "build/modules/bench/main.js",
+  external: [...command.external, "benchmark"],
+  plugins: [nodeResolve()],
+  output: { file: "build/bench.js" },
+};
+
+export default [worker, modules, ...scripts, types, command, benchmarks];

@@ -4,7 +4,7 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { type Case, disagreement } from "./case";
 import { CASES } from "./cases";
-import { duration, printRow, secondsOf } from "./timing";
+import { duration, median, medianRatio, printRow, timeInTurns } from "./timing";
 import { WHOLE_JOBS } from "./whole-jobs";
 
 const { values, positionals } = parseArgs({
@@ -18,8 +18,9 @@ function compare({ name, target, prepare }: Case): void {
   const difference = disagreement(contest);
   if (difference) throw new Error(`${name}: the kernel and the reference disagree at ${difference}`);
   const { units, kernel, reference, write } = contest;
-  const seconds = secondsOf(write ? [kernel, reference, write] : [kernel, reference]);
-  const ratio = seconds[1] / seconds[0];
+  const samples = timeInTurns(write ? [kernel, reference, write] : [kernel, reference]);
+  const seconds = samples.map(median);
+  const ratio = medianRatio(samples[1], samples[0]);
   const [ours, theirs, writing = ""] = seconds.map((each) => duration(each / units));
   const verdict = target === undefined ? "" : `${target}x ${ratio >= target ? "met" : "MISSED"}`;
   printRow([name, duration(seconds[0]), ours, theirs, writing, `${ratio.toFixed(2)}x`, verdict]);
@@ -41,5 +42,5 @@ if (values.only === undefined) {
 } else {
   const contested = CASES.find(({ name }) => name === values.only);
   if (contested) compare(contested);
-  else console.log(values.only.padEnd(40) + (await WHOLE_JOBS[values.only](size)));
+  else console.log(values.only.padEnd(38) + (await WHOLE_JOBS[values.only](size)));
 }

@@ -4,17 +4,27 @@ export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
-/** The median seconds of each kind of work. They take turns, so that a slow spell of the machine falls on all. */
-export function secondsOf(works: readonly (() => unknown)[]): number[] {
+const BUDGET_SECONDS = 6;
+
+/**
+ * The seconds that each kind of work takes, in each of at least three rounds. The kinds take short turns, so that a
+ * slow spell of the machine falls on all of a round.
+ */
+export function timeInTurns(works: readonly (() => unknown)[]): number[][] {
   const samples = works.map((): number[] => []);
-  for (let round = 0; round < 3; round++) {
+  const deadline = performance.now() + 1000 * BUDGET_SECONDS;
+  while (samples[0].length < 3 || performance.now() < deadline) {
     works.forEach((work, k) => {
-      const benchmark = new Benchmark(() => void work(), { minSamples: 1, maxTime: 0.3, minTime: 0.05 }).run();
+      const benchmark = new Benchmark(() => void work(), { minSamples: 1, maxTime: 0.02, minTime: 0.02 }).run();
       if (benchmark.error) throw benchmark.error;
-      samples[k].push(...benchmark.stats.sample);
+      samples[k].push(median(benchmark.stats.sample));
     });
   }
-  return samples.map(median);
+  return samples;
+}
+
+export function medianRatio(above: readonly number[], below: readonly number[]): number {
+  return median(above.map((seconds, round) => seconds / below[round]));
 }
 
 export function duration(seconds: number): string {
@@ -24,5 +34,5 @@ export function duration(seconds: number): string {
 }
 
 export function printRow([name, ...figures]: readonly string[]): void {
-  console.log(name.padEnd(38) + figures.map((figure) => figure.padStart(11)).join(""));
+  console.log(name.padEnd(36) + figures.map((figure) => figure.padStart(12)).join(""));
 }

@@ -4,7 +4,7 @@ import * as parallel from "komutasi/parallel";
 import { tmi2019 } from "komutasi/tables";
 import { randomPaths, RISK_BASIS } from "./cases/risk";
 import { mixedBook, scaled } from "./inputs";
-import { duration, median, secondsOf } from "./timing";
+import { duration, median, medianRatio, timeInTurns } from "./timing";
 
 async function elapsed(work: () => unknown): Promise<number> {
   const start = performance.now();
@@ -22,11 +22,11 @@ export const WHOLE_JOBS: Readonly<Record<string, (size: number) => Promise<strin
 
   async "1M policies under 1k scenarios"(size) {
     const book = mixedBook(scaled(1e6, size), 1);
-    const [one, many] = secondsOf(
+    const [one, many] = timeInTurns(
       [1, 1000].map((count) => randomPaths(count, 1)).map((paths) => () => valueScenarios(book, RISK_BASIS, paths)),
     );
     const memory = `${Math.round(process.resourceUsage().maxRSS / 1024)} MB`;
-    return `${duration(many)}, ${(many / one).toFixed(2)} times one scenario, in ${memory} (target: at most 30 times, under 1 GB)`;
+    return `${duration(median(many))}, ${medianRatio(many, one).toFixed(2)} times one scenario, in ${memory} (target: at most 30 times, under 1 GB)`;
   },
 
   async "two workers against one"(size) {
@@ -44,6 +44,6 @@ export const WHOLE_JOBS: Readonly<Record<string, (size: number) => Promise<strin
       }
     }
     const [one, two] = samples.map(median);
-    return `${duration(two)} against ${duration(one)} for Monte Carlo, ${(one / two).toFixed(2)} times (target: 1.7)`;
+    return `${duration(two)} against ${duration(one)} for Monte Carlo, ${medianRatio(samples[0], samples[1]).toFixed(2)} times (target: 1.7)`;
   },
 };

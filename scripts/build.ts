@@ -19,7 +19,7 @@ const STAGES: readonly Stage[] = [
   },
   {
     name: "library",
-    inputs: ["rollup.config.mjs", "tsconfig.json", "tsconfig.build.json", "bindings", "tables", "cli"],
+    inputs: ["rollup.config.mjs", "tsconfig.json", "tsconfig.build.json", "bindings", "tables", "cli", "bench"],
     outputs: ["build/modules", "dist"],
   },
   { name: "web", inputs: ["web"], outputs: ["dist/web"] },

@@ -1,5 +1,6 @@
 // The reference is plain TypeScript over typed arrays, with the kernel's algorithms. It takes closed tables from age 0
-// and checks nothing. Its inner loops are small functions of their own, which is what V8 optimises best.
+// and checks nothing. Its inner loops are small functions that take their working arrays from a module constant,
+// which is the fastest of the plain ways to write them in V8.
 
 export interface Columns {
   readonly D: Float64Array;
@@ -7,8 +8,9 @@ export interface Columns {
   readonly M: Float64Array;
 }
 
-export function emptyColumns(qx: Float64Array): Columns {
-  return { D: new Float64Array(qx.length + 1), N: new Float64Array(qx.length + 1), M: new Float64Array(qx.length + 1) };
+/** Room for any table. */
+export function byAge(): Float64Array {
+  return new Float64Array(152);
 }
 
 /** For ages `from` to `to`, which is all that differences between those ages need. */

@@ -1,4 +1,5 @@
 // An endowment of 1 with a waiver and a lump sum of 1, on independent rates: the total of the three net premiums.
+import { byAge } from "./columns";
 import { netPremium } from "./general";
 import type { Axes } from "./level";
 
@@ -8,17 +9,12 @@ export interface DisabilityRates {
   readonly disabled: Float64Array;
 }
 
-type YearValues = Record<"stay" | "fall" | "remain" | "lumpSum", Float64Array>;
+const values = { stay: byAge(), fall: byAge(), remain: byAge(), lumpSum: byAge() };
 
-function lowerYears(
-  { stay, fall, remain, lumpSum }: YearValues,
-  rates: DisabilityRates,
-  multiple: number,
-  age: number,
-  v: number,
-): void {
+function lowerYears(rates: DisabilityRates, multiple: number, age: number, years: number, v: number): void {
+  const { stay, fall, remain, lumpSum } = values;
   const halfYear = Math.sqrt(v);
-  for (let year = 0; year < stay.length; year++) {
+  for (let year = 0; year < years; year++) {
     const incidence = Math.min(1, multiple * rates.incidence[age + year]);
     const staying = (1 - rates.active[age + year]) * (1 - incidence);
     const falling = ((1 - staying) * Math.log1p(-incidence)) / Math.log(staying);
@@ -29,7 +25,8 @@ function lowerYears(
   }
 }
 
-function withRiders({ stay, fall, remain, lumpSum }: YearValues, term: number, base: number): number {
+function withRiders(term: number, base: number): number {
+  const { stay, fall, remain, lumpSum } = values;
   let active = 1;
   let disabled = 0;
   let annuity = 0;
@@ -51,15 +48,9 @@ export function totalPremiums(
   out: Float64Array,
 ): Float64Array {
   const years = Math.max(...axes.term);
-  const values = {
-    stay: new Float64Array(years),
-    fall: new Float64Array(years),
-    remain: new Float64Array(years),
-    lumpSum: new Float64Array(years),
-  };
   const fillLife = (multiple: number, interest: number, age: number, cell: number): number => {
-    lowerYears(values, rates, multiple, age, 1 / (1 + interest));
-    for (const term of axes.term) out[cell++] = withRiders(values, term, netPremium(rates.active, interest, age, term));
+    lowerYears(rates, multiple, age, years, 1 / (1 + interest));
+    for (const term of axes.term) out[cell++] = withRiders(term, netPremium(rates.active, interest, age, term));
     return cell;
   };
   let cell = 0;

@@ -1,4 +1,5 @@
 // The per-year path: endowments with instalments by Woolhouse, a benefit schedule and scheduled expenses.
+import { byAge } from "./columns";
 import type { Axes } from "./level";
 
 export interface GeneralPolicy {
@@ -11,50 +12,36 @@ export interface GeneralPolicy {
   readonly perClaim: number;
 }
 
-function byYear(schedule: readonly number[], years: number): Float64Array {
-  return Float64Array.from({ length: years }, (_, year) => schedule[Math.min(year, schedule.length - 1)]);
-}
+const schedules = { deathBenefit: byAge(), perPolicy: byAge(), perSumAssured: byAge(), ofPremium: byAge() };
+const values = { survive: byAge(), benefit: byAge(), expense: byAge(), kept: byAge() };
 
 export function grossPremiums(qx: Float64Array, policy: GeneralPolicy, axes: Axes, out: Float64Array): Float64Array {
   const term = Int32Array.from(axes.term);
   const years = Math.max(...term);
-  const schedules = {
-    deathBenefit: byYear(policy.deathBenefit, years),
-    perPolicy: byYear(policy.perPolicy, years),
-    perSumAssured: byYear(policy.perSumAssured, years),
-    ofPremium: byYear(policy.ofPremium, years),
-  };
-  const values = {
-    survive: new Float64Array(years),
-    benefit: new Float64Array(years),
-    expense: new Float64Array(years),
-    kept: new Float64Array(years),
-  };
+  for (const name of ["deathBenefit", "perPolicy", "perSumAssured", "ofPremium"] as const) {
+    schedules[name].fill(policy[name][policy[name].length - 1]).set(policy[name]);
+  }
   let cell = 0;
   for (const interest of axes.interest) {
     for (const age of axes.age) {
-      lowerYears(values, policy, schedules, qx, age, 1 / (1 + interest));
-      cell = sumTerms(values, policy, term, out, cell);
+      lowerYears(policy, qx, age, years, 1 / (1 + interest));
+      cell = sumTerms(policy, term, out, cell);
     }
   }
   return out;
 }
 
-type Schedules = Record<"deathBenefit" | "perPolicy" | "perSumAssured" | "ofPremium", Float64Array>;
-type YearValues = Record<"survive" | "benefit" | "expense" | "kept", Float64Array>;
-
 function lowerYears(
-  values: YearValues,
   { sumAssured, frequency, perClaim }: GeneralPolicy,
-  schedules: Schedules,
   qx: Float64Array,
   age: number,
+  years: number,
   v: number,
 ): void {
   const { survive, benefit, expense, kept } = values;
   const { deathBenefit, perPolicy, perSumAssured, ofPremium } = schedules;
   const delay = (frequency - 1) / (2 * frequency);
-  for (let year = 0; year < survive.length; year++) {
+  for (let year = 0; year < years; year++) {
     const q = qx[age + year];
     survive[year] = v * (1 - q);
     benefit[year] = v * q * deathBenefit[year] * sumAssured;
@@ -64,13 +51,8 @@ function lowerYears(
   }
 }
 
-function sumTerms(
-  { survive, benefit, expense, kept }: YearValues,
-  policy: GeneralPolicy,
-  term: Int32Array,
-  out: Float64Array,
-  cell: number,
-): number {
+function sumTerms(policy: GeneralPolicy, term: Int32Array, out: Float64Array, cell: number): number {
+  const { survive, benefit, expense, kept } = values;
   for (let n = 0; n < term.length; n++) {
     // The unary plus tells V8 that these are doubles; otherwise it boxes them in every round.
     let benefits = +policy.sumAssured;

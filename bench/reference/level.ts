@@ -1,5 +1,5 @@
 // Grids of endowments of 1, with premiums throughout. Every term stays inside the table.
-import { type Columns, emptyColumns, fillColumns } from "./columns";
+import { byAge, fillColumns } from "./columns";
 
 export interface Axes {
   readonly interest: readonly number[];
@@ -12,13 +12,10 @@ function agesNeeded({ age, term }: Axes): [from: number, to: number] {
   return [age.reduce((a, b) => Math.min(a, b)), most(age) + most(term)];
 }
 
-function premiumsAtRate(
-  { D, N, M }: Columns,
-  age: Int32Array,
-  term: Int32Array,
-  out: Float64Array,
-  cell: number,
-): number {
+const columns = { D: byAge(), N: byAge(), M: byAge(), inverse: byAge() };
+
+function premiumsAtRate(age: Int32Array, term: Int32Array, out: Float64Array, cell: number): number {
+  const { D, N, M } = columns;
   for (let a = 0; a < age.length; a++) {
     const x = age[a];
     const startM = M[x];
@@ -32,26 +29,18 @@ function premiumsAtRate(
 }
 
 export function netPremiums(qx: Float64Array, axes: Axes, out: Float64Array): Float64Array {
-  const columns = emptyColumns(qx);
   const age = Int32Array.from(axes.age);
   const term = Int32Array.from(axes.term);
   const [from, to] = agesNeeded(axes);
   for (let i = 0, cell = 0; i < axes.interest.length; i++) {
     fillColumns(columns, qx, axes.interest[i], from, to);
-    cell = premiumsAtRate(columns, age, term, out, cell);
+    cell = premiumsAtRate(age, term, out, cell);
   }
   return out;
 }
 
-function reservesAtAge(
-  { D, N, M }: Columns,
-  inverse: Float64Array,
-  x: number,
-  term: Int32Array,
-  durations: number,
-  out: Float64Array,
-  cell: number,
-): number {
+function reservesAtAge(x: number, term: Int32Array, durations: number, out: Float64Array, cell: number): number {
+  const { D, N, M, inverse } = columns;
   for (let n = 0; n < term.length; n++) {
     const z = x + term[n];
     const premium = (M[x] - M[z] + D[z]) / (N[x] - N[z]);
@@ -64,15 +53,14 @@ function reservesAtAge(
 
 /** For durations 0 to `durations` − 1, which is more than the longest term. */
 export function netReserves(qx: Float64Array, axes: Axes, durations: number, out: Float64Array): Float64Array {
-  const columns = emptyColumns(qx);
-  const inverse = new Float64Array(qx.length + 1);
+  const { D, inverse } = columns;
   const term = Int32Array.from(axes.term);
   const [from, to] = agesNeeded(axes);
   let cell = 0;
   for (const interest of axes.interest) {
     fillColumns(columns, qx, interest, from, to);
-    for (let y = from; y <= to; y++) inverse[y] = 1 / columns.D[y];
-    for (const x of axes.age) cell = reservesAtAge(columns, inverse, x, term, durations, out, cell);
+    for (let y = from; y <= to; y++) inverse[y] = 1 / D[y];
+    for (const x of axes.age) cell = reservesAtAge(x, term, durations, out, cell);
   }
   return out;
 }

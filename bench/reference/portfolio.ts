@@ -1,6 +1,6 @@
 // A book of level policies on classical expenses, from one set of columns a sex.
 import { type Portfolio, portfolioCodes, type TablesBySex } from "komutasi";
-import { type Columns, emptyColumns, fillColumns } from "./columns";
+import { byAge, type Columns, fillColumns } from "./columns";
 
 const TERM = portfolioCodes.product.indexOf("term");
 const PURE_ENDOWMENT = portfolioCodes.product.indexOf("pure-endowment");
@@ -34,10 +34,16 @@ function add(sums: Float64Array, at: number, value: number): void {
   sums[at] = sum;
 }
 
-function valueRow(book: Portfolio, row: number, { D, N, M }: Columns, rates: Rates, values: Values): void {
+function valueRow(
+  book: Portfolio,
+  row: number,
+  { D, N, M, end }: Columns & { end: number },
+  rates: Rates,
+  values: Values,
+): void {
   const product = book.product[row];
   const x = book.age[row];
-  const z = book.term[row] === 0 ? D.length - 1 : x + book.term[row];
+  const z = book.term[row] === 0 ? end : x + book.term[row];
   const w = book.premiumTerm[row] === 0 ? z : x + book.premiumTerm[row];
   const y = x + book.duration[row];
   const onDeath = product === PURE_ENDOWMENT ? 0 : 1;
@@ -63,8 +69,8 @@ export function valueBook(
   interest: number,
   rates: Rates = { alpha: 0, beta: 0, gamma: 0 },
 ): Values {
-  const columns = ratesBySex(tables).map((qx): Columns => {
-    const each = emptyColumns(qx);
+  const columns = ratesBySex(tables).map((qx) => {
+    const each = { D: byAge(), N: byAge(), M: byAge(), end: qx.length };
     fillColumns(each, qx, interest);
     return each;
   });
