@@ -1,7 +1,6 @@
 export { clearCells, hasRoomForTile } from "./book/cells";
 export { startValuation, valueRows } from "./book/valuation";
 export { fillBox } from "./grid/fill";
-export { disabilityColumns, lifeColumns } from "./policy/columns";
 export { premiumsRefunded } from "./policy/recursion";
 export { unearnedPremium } from "./policy/reserve";
 export { reserveAt, setInterest, valuePolicy } from "./policy/single";
@@ -12,7 +11,6 @@ export {
   spreadPresentValues,
   startProjection,
 } from "./projection/project";
-export { generateLeeCarter, generateRates } from "./random/generators";
 export { clearLifeGroups, groupByLife, hasRoomForLives } from "./risk/life-groups";
 export { listOutcomes } from "./risk/outcomes";
 export { valueLifeGroups } from "./risk/scenario-values";

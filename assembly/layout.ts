@@ -59,8 +59,9 @@ export const LEVEL_COLUMNS = AXES + Axis.count * AXIS_BYTES;
 export const LEVEL_RUNS = LEVEL_COLUMNS + 65536;
 export const AGE_OFFSETS = LEVEL_RUNS + 16384;
 export const TERM_OFFSETS = AGE_OFFSETS + TILE_CELLS * 4;
+export const POLICY_YEARS = TERM_OFFSETS + TILE_CELLS * 8;
 /** Columns by age or by outcome that the bindings copy out. */
-export const REPORT = TERM_OFFSETS + TILE_CELLS * 8;
+export const REPORT = POLICY_YEARS + TILE_CELLS * 8;
 /** Large arrays start 16 bytes into a page. Copying is a third faster from the same alignment, half a page apart. */
 export const TILE = ((REPORT + 2 * MAX_OUTCOMES * 8) | 4095) + 1 + 2064;
 /** A box may touch so much after its last cell. It leaves it as it was. */

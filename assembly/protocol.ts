@@ -47,7 +47,8 @@ export const enum Setting {
   constant,
   perClaim,
   perClaimSumAssured,
-  /** Whether the expenses follow the schedule model. */
+  hasExpenses,
+  /** Whether they follow the schedule model. */
   scheduledExpenses,
   dependentRates,
   recovery,
@@ -69,8 +70,8 @@ export const enum Setting {
   direction,
   /** Of the derivative: 0, 1 or 2. */
   order,
-  /** A `Sums`. */
-  sums,
+  /** Whether premiums come from running sums, and not from the backward recursion. */
+  runningSums,
   /** Whether commutation columns serve. */
   level,
   /** Over the whole grid, so that a cell has the same bits in whichever part of the grid it is computed. */
@@ -195,7 +196,6 @@ export const enum Column {
   fallDisabled,
   stayDisabled,
   lumpSum,
-  covered,
   onset,
   instalments,
   disablement,
@@ -256,14 +256,6 @@ export const enum Fault {
   pastEnd,
   noSex,
   pastExperience,
-}
-
-/** A premium alone often needs only two of the recursion's four sums. */
-export const enum Sums {
-  all,
-  withoutExpenses,
-  /** For a gross premium: scheduled expenses count as benefits, and a premium for what is kept of it. */
-  expensesMerged,
 }
 
 export const enum Method {

@@ -16,7 +16,10 @@ async function compile(target: string, flags: string[]): Promise<void> {
     const text = await readFile(resolve(folder, name), "utf8").catch(() => null);
     return target === "simd" ? (text?.replaceAll("// @inline", "@inline") ?? null) : text;
   };
-  const { error, stderr } = await asc.main(["--target", target, ...flags], { readFile: readSource });
+  const { error, stderr } = await asc.main(
+    [...(target === "scalar" ? ["assembly/scalar-only.ts"] : []), "--target", target, ...flags],
+    { readFile: readSource },
+  );
   if (!error && !stderr.toString()) return;
   console.error(stderr.toString() || error);
   process.exit(1);

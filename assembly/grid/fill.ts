@@ -23,7 +23,7 @@ function fillBases<T>(out: usize): void {
 
   const basisBytes = <usize>extent(Axis.age) * cellsPerLife() * 8;
   const reserves = whole(Setting.measure) == Measure.reserve;
-  const inRuns = reserves ? durationsRun() : isVector<T>() && termsRun();
+  const inRuns = isVector<T>() && (reserves ? durationsRun() : termsRun());
   for (let first = 0; first < bases; first += lanes<T>()) {
     const second = min(first + lanes<T>(), bases) - 1;
     const firstOut = out + first * basisBytes;
@@ -36,7 +36,7 @@ function fillBases<T>(out: usize): void {
     const secondEnd = second > first ? endOf(1) : firstEnd;
     if (reserves) {
       invertColumns<T>();
-      if (inRuns) {
+      if (isVector<T>() && inRuns) {
         fillReserveRuns<T>(0, firstOut, firstEnd);
         if (second > first) fillReserveRuns<T>(1, secondOut, secondEnd);
       } else fillReserves<T>(firstOut, secondOut, firstEnd, secondEnd);

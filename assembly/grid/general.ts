@@ -1,9 +1,20 @@
 // Grids of any policy, two lives at a time.
-import { toWhole, whole } from "../job";
-import { isJet, lanes } from "../numbers/arithmetic";
+import { isSet, toWhole, whole } from "../job";
+import { POLICY_YEARS } from "../layout";
+import { constant, fromLanes, ifBelow, isJet, lanes, noValue, scatter } from "../numbers/arithmetic";
 import { Jet } from "../numbers/jet";
-import { life } from "../policy/sheet";
-import { figureIn, measureAt, measureColumn, prepareLives, valueTerm } from "../policy/value";
+import { premiumFromSums } from "../policy/running-sums";
+import { CLOSED, life } from "../policy/sheet";
+import {
+  figureIn,
+  lifeYears,
+  measureAt,
+  measureColumn,
+  premiumYearsOf,
+  prepareLives,
+  valueTerm,
+  withDeferral,
+} from "../policy/value";
 import { Axis, Fault, Measure, Setting, TableSlot } from "../protocol";
 import { cellsPerLife, extent, setBasis, valueOn, wholeOn } from "./box";
 
@@ -17,6 +28,30 @@ function writeDurations(lane: i32, part: i32, out: usize): void {
   }
 }
 
+/** For each policy of a life: its years and its years of premiums. One that does not exist outlasts every table. */
+function listTerms(): void {
+  for (let n = 0, at = POLICY_YEARS; n < extent(Axis.term); n++) {
+    for (let m = 0; m < extent(Axis.premiumTerm); m++, at += 8) {
+      const paidFor = premiumYearsOf(wholeOn(Axis.term, n), wholeOn(Axis.premiumTerm, m));
+      store<i32>(at, paidFor > 0 ? withDeferral(wholeOn(Axis.term, n)) : 2 * CLOSED);
+      store<i32>(at, paidFor, 4);
+    }
+  }
+}
+
+function fillFromSums<T>(out: usize, secondOut: usize, cells: i32): void {
+  const spans = fromLanes<T>(life(0).span, life(1).span);
+  const years = lifeYears;
+  let k = 0;
+  do {
+    const n = load<i32>(k, POLICY_YEARS);
+    const premium = premiumFromSums<T>(min(n, years), min(load<i32>(k, POLICY_YEARS + 4), years));
+    const value = ifBelow<T>(spans, constant<T>(n), noValue<T>(), premium);
+    if (isInteger<T>()) store<f64>(out + k, load<f64>(value + whole(Setting.order) * 8));
+    else scatter<T>(out + k, secondOut + k, value);
+  } while ((k += 8) < cells * 8);
+}
+
 function fillLives<T>(from: i32, to: i32, out: usize): void {
   const ages = extent(Axis.age);
   const terms = extent(Axis.term);
@@ -25,6 +60,8 @@ function fillLives<T>(from: i32, to: i32, out: usize): void {
   const policyBytes = extent(Axis.duration) * 8;
   const measure = whole(Setting.measure);
   const order = whole(Setting.order);
+  const fromSums = isSet(Setting.runningSums) && !isSet(Setting.riderCount);
+  if (fromSums) listTerms();
   for (let first = from * ages, end = to * ages; first < end; first += lanes<T>()) {
     const used = min(lanes<T>(), end - first);
     for (let lane = 0; lane < 2; lane++) {
@@ -35,6 +72,10 @@ function fillLives<T>(from: i32, to: i32, out: usize): void {
     }
     prepareLives<T>(whole(Setting.longestTerm));
     let at = out + <usize>first * lifeBytes;
+    if (fromSums) {
+      fillFromSums<T>(at, at + (used - 1) * lifeBytes, terms * premiumTerms);
+      continue;
+    }
     for (let n = 0; n < terms; n++) {
       for (let m = 0; m < premiumTerms; m++, at += policyBytes) {
         valueTerm<T>(wholeOn(Axis.term, n), wholeOn(Axis.premiumTerm, m));

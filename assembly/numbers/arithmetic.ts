@@ -3,7 +3,7 @@
 // The lanes never mix, and each does what f64 does, so a policy has the same bits in either lane and either build.
 //
 // Hot loops throughout the kernel test at their end: only then does V8 move what is constant out of them.
-import { jet, Jet, jetAdd, jetConstant, jetDiv, jetIfBelow, jetLoad, jetMul, jetStore, jetSub, valueOf } from "./jet";
+import { jet, Jet, jetAdd, jetConstant, jetDiv, jetIfBelow, jetLoad, jetMul, jetStore, jetSub } from "./jet";
 
 // @inline
 export function isJet<T>(): bool {
@@ -129,9 +129,9 @@ export function greater<T>(a: T, b: T): T {
   else return ifBelow<T>(a, b, b, a);
 }
 
+/** NaN, in the derivatives too. */
 // @inline
-export function allBelow<T>(a: T, b: T): bool {
-  if (isVector<T>()) return i64x2.all_true(f64x2.lt(a, b));
-  else if (isInteger<T>()) return valueOf(a) < valueOf(b);
-  else return a < b;
+export function noValue<T>(): T {
+  if (isInteger<T>()) return changetype<T>(jet(NaN, NaN, NaN));
+  else return constant<T>(NaN);
 }

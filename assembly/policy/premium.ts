@@ -1,23 +1,21 @@
 // Premiums by the equivalence principle, from the sums at duration 0.
 import { isSet, parameter, setting } from "../job";
 import { FIGURES, SHEET } from "../layout";
-import { add, addProduct, allBelow, constant, div, lanes, lesser, mul, scale, subProduct } from "../numbers/arithmetic";
+import { add, addProduct, constant, div, lanes, lesser, mul, scale, subProduct } from "../numbers/arithmetic";
 import { Column, Direction, Fault, Figure, Setting } from "../protocol";
 import { blame, figure, get, getPart, life, putFigure } from "./sheet";
 
 /** Premiums that are worth less than this, per unit, cannot pay for anything. */
-const NEGLIGIBLE = 1e-12;
+export const NEGLIGIBLE = 1e-12;
 
 // @inline
 export function acquisitionExpense<T>(amount: T): T {
   return mul<T>(parameter<T>(setting(Setting.alpha), Direction.alpha), amount);
 }
 
-function blamePremium<T>(worth: T): void {
-  putFigure<T>(Figure.total, worth);
-  for (let lane = 0; lane < lanes<T>(); lane++) {
-    if (!(getPart(FIGURES, Figure.total, lane) > NEGLIGIBLE)) blame(life(lane), Fault.noPremium);
-  }
+// @inline
+export function yearlyFee<T>(): T {
+  return scale<T>(parameter<T>(setting(Setting.constant), Direction.constant), setting(Setting.fixedShare));
 }
 
 /**
@@ -26,10 +24,12 @@ function blamePremium<T>(worth: T): void {
  */
 export function grossPremium<T>(amount: T, benefits: T, expenses: T, annuity: T, keptAnnuity: T, refunds: T): T {
   const loaded = parameter<T>(1 + setting(Setting.loading), Direction.loading);
-  const fee = scale<T>(parameter<T>(setting(Setting.constant), Direction.constant), setting(Setting.fixedShare));
-  const costs = addProduct<T>(add<T>(expenses, acquisitionExpense<T>(amount)), fee, annuity);
+  const costs = addProduct<T>(add<T>(expenses, acquisitionExpense<T>(amount)), yearlyFee<T>(), annuity);
   const income = subProduct<T>(keptAnnuity, loaded, refunds);
-  if (!allBelow<T>(constant<T>(NEGLIGIBLE), lesser<T>(income, annuity))) blamePremium<T>(lesser<T>(income, annuity));
+  putFigure<T>(Figure.total, lesser<T>(income, annuity));
+  for (let lane = 0; lane < lanes<T>(); lane++) {
+    if (!(getPart(FIGURES, Figure.total, lane) > NEGLIGIBLE)) blame(life(lane), Fault.noPremium);
+  }
   return div<T>(addProduct<T>(costs, loaded, benefits), income);
 }
 
@@ -41,40 +41,27 @@ export function futureBenefits<T>(row: usize): T {
   return addProduct<T>(benefits, figure<T>(Figure.standard), get<T>(row, Column.refunds));
 }
 
-/** Benefits over an annuity, for the jobs whose `Sums` leave no expenses apart. */
-// @inline
-export function plainPremium<T>(benefits: T, annuity: T): T {
-  if (!allBelow<T>(constant<T>(NEGLIGIBLE), annuity)) blamePremium<T>(annuity);
-  return div<T>(benefits, annuity);
-}
-
-// @inline
 export function solvePremiums<T>(): void {
   const amount = constant<T>(setting(Setting.sumAssured));
   const annuity = get<T>(SHEET, Column.annuity);
-  let single = get<T>(SHEET, Column.benefits);
-  let standard: T, net: T;
-  if (isSet(Setting.sums)) standard = net = plainPremium<T>(single, annuity);
-  else {
-    const refunds = isSet(Setting.refundYears) ? get<T>(SHEET, Column.refunds) : constant<T>(0);
-    standard = grossPremium<T>(
-      amount,
-      single,
-      get<T>(SHEET, Column.expenses),
-      annuity,
-      get<T>(SHEET, Column.keptAnnuity),
-      refunds,
-    );
-    single = addProduct<T>(single, standard, refunds);
-    net = div<T>(single, annuity);
-  }
+  const refunds = isSet(Setting.refundYears) ? get<T>(SHEET, Column.refunds) : constant<T>(0);
+  const benefits = get<T>(SHEET, Column.benefits);
+  const standard = grossPremium<T>(
+    amount,
+    benefits,
+    get<T>(SHEET, Column.expenses),
+    annuity,
+    get<T>(SHEET, Column.keptAnnuity),
+    refunds,
+  );
+  const single = addProduct<T>(benefits, standard, refunds);
   putFigure<T>(Figure.standard, standard);
   const gross = add<T>(
     scale<T>(standard, setting(Setting.premiumMultiple)),
     scale<T>(amount, setting(Setting.flatExtra)),
   );
   putFigure<T>(Figure.single, single);
-  putFigure<T>(Figure.net, net);
+  putFigure<T>(Figure.net, div<T>(single, annuity));
   putFigure<T>(Figure.gross, gross);
   putFigure<T>(Figure.total, gross);
   putFigure<T>(Figure.instalment, scale<T>(gross, (1 + setting(Setting.modalLoading)) / setting(Setting.frequency)));

@@ -1,71 +1,48 @@
 // The backward recursion: value now = this year's value + (discounted chance of surviving it) × value next year.
 import { isSet, setting, whole } from "../job";
-import { SHEET, SHEET_ROW } from "../layout";
+import { SHEET_ROW } from "../layout";
 import { add, addProduct, constant, scale } from "../numbers/arithmetic";
-import { Column, Setting, Sums } from "../protocol";
+import { Column, Setting } from "../protocol";
 import { get, put, rowOf } from "./sheet";
 import { woolhouseWeight } from "./timing";
 import { claimExpense, finalBenefit, runningExpense } from "./years";
 
-/** Present values at duration `from`, and if `atEvery`, at each later one, for a term of n years with premiums for m. */
-export function sumBackwards<T>(sheet: usize, from: i32, n: i32, m: i32, atEvery: bool): void {
+/** Present values at every duration from `from` on, for a term of n years with premiums for m. */
+export function sumBackwards<T>(sheet: usize, from: i32, n: i32, m: i32): void {
   const sum = setting(Setting.sumAssured);
   let benefits = constant<T>(finalBenefit(n));
   let expenses = isSet(Setting.maturity) ? claimExpense<T>(constant<T>(sum)) : constant<T>(0);
   let annuity = constant<T>(0);
   let keptAnnuity = annuity;
   let row = rowOf(n, sheet);
+  putSums<T>(row, benefits, expenses, annuity, keptAnnuity);
 
   // The four sums share a loop because each alone would wait on its own last result.
   let running = scale<T>(runningExpense<T>(false), sum);
   const paidUp = rowOf(max(m, from), sheet);
   if (row > paidUp) {
     do {
-      if (atEvery) putSums<T>(row, benefits, expenses, annuity, keptAnnuity);
       row -= SHEET_ROW;
       const survive = get<T>(row, Column.survive);
       benefits = addProduct<T>(get<T>(row, Column.benefit), survive, benefits);
       expenses = addProduct<T>(add<T>(get<T>(row, Column.expense), running), survive, expenses);
+      putSums<T>(row, benefits, expenses, annuity, keptAnnuity);
     } while (row > paidUp);
   }
   running = scale<T>(runningExpense<T>(true), sum);
   const first = rowOf(from, sheet);
   if (row > first) {
     do {
-      if (atEvery) putSums<T>(row, benefits, expenses, annuity, keptAnnuity);
       row -= SHEET_ROW;
       const survive = get<T>(row, Column.survive);
       benefits = addProduct<T>(get<T>(row, Column.benefit), survive, benefits);
       expenses = addProduct<T>(add<T>(get<T>(row, Column.expense), running), survive, expenses);
       annuity = addProduct<T>(get<T>(row, Column.pay), survive, annuity);
       keptAnnuity = addProduct<T>(get<T>(row, Column.kept), survive, keptAnnuity);
+      putSums<T>(row, benefits, expenses, annuity, keptAnnuity);
     } while (row > first);
   }
-  putSums<T>(row, benefits, expenses, annuity, keptAnnuity);
   if (isSet(Setting.refundYears)) sumRefunds<T>(sheet, from, n, m);
-}
-
-/** `sumBackwards` at issue, for the jobs whose `Sums` leave no expenses apart. */
-// @inline
-export function sumTwoBackwards<T>(n: i32, m: i32): void {
-  let benefits = constant<T>(finalBenefit(n));
-  if (whole(Setting.sums) == Sums.expensesMerged && isSet(Setting.maturity)) {
-    benefits = add<T>(benefits, claimExpense<T>(constant<T>(setting(Setting.sumAssured))));
-  }
-  let annuity = constant<T>(0);
-  let row = rowOf(n);
-  for (const paidUp = rowOf(m); row > paidUp;) {
-    row -= SHEET_ROW;
-    benefits = addProduct<T>(get<T>(row, Column.benefit), get<T>(row, Column.survive), benefits);
-  }
-  do {
-    row -= SHEET_ROW;
-    const survive = get<T>(row, Column.survive);
-    benefits = addProduct<T>(get<T>(row, Column.benefit), survive, benefits);
-    annuity = addProduct<T>(get<T>(row, Column.pay), survive, annuity);
-  } while (row > rowOf(0));
-  put<T>(SHEET, Column.benefits, benefits);
-  put<T>(SHEET, Column.annuity, annuity);
 }
 
 // @inline

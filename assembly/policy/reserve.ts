@@ -24,7 +24,7 @@ function conditionOnSurvivors<T>(n: i32, m: i32): void {
   for (let t = 0; t < n; t++) {
     writeStatusRates<T>(SPARE_SHEET, t, n, whole(Setting.survivors));
     lowerYears<T>(SPARE_SHEET, t, n);
-    sumBackwards<T>(SPARE_SHEET, t, n, m, false);
+    sumBackwards<T>(SPARE_SHEET, t, n, m);
     for (let column = Column.benefits; column <= Column.refunds; column++) {
       put<T>(rowOf(t), column, get<T>(rowOf(t, SPARE_SHEET), column));
     }

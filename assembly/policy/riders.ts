@@ -1,21 +1,9 @@
 // Premiums and reserves of disability cover.
 import { isSet, setting, toWhole, whole } from "../job";
-import { RIDERS, SHEET_ROW, SPARE_SHEET } from "../layout";
-import { FOR_LIFE } from "../limits";
-import {
-  add,
-  addProduct,
-  complement,
-  constant,
-  div,
-  fromLanes,
-  ifBelow,
-  lanes,
-  mul,
-  scale,
-  sub,
-} from "../numbers/arithmetic";
-import { Benefit, Column, Fault, Figure, RiderField, Setting, Sums } from "../protocol";
+import { RIDERS, SLOT, SPARE_SHEET } from "../layout";
+import { FOR_LIFE, MAX_RIDERS } from "../limits";
+import { add, addProduct, complement, constant, div, fromLanes, ifBelow, mul, scale, sub } from "../numbers/arithmetic";
+import { Benefit, Column, Fault, Figure, RiderField, Setting } from "../protocol";
 import { Factor, factorsOf } from "./interest";
 import { grossPremium } from "./premium";
 import { blame, figure, get, Life, life, put, putFigure, reaches, rowOf, yearsOf } from "./sheet";
@@ -39,7 +27,7 @@ function blameCover(insured: Life, asked: i32, cover: i32, followed: i32): void 
 // @inline
 function findCover(insured: Life, coverToAge: i32, term: i32, followed: i32): i32 {
   const asked = min(term, coverToAge - insured.age);
-  const cover = max(min(asked, yearsOf(insured.span)), 0);
+  const cover = coverOf(insured, coverToAge, term);
   const served = reaches(insured.span, asked) && reaches(insured.incidenceSpan, cover) && insured.excessYear >= cover;
   if (!served || cover == 0 || !reaches(insured.disabledSpan, followed < 0 ? cover : followed))
     blameCover(insured, asked, cover, followed);
@@ -53,14 +41,10 @@ function valueInstalments<T>(n: i32, h: i32): void {
   for (let s = n - 1; s >= 0; s--) {
     const dies = mul<T>(get<T>(factorsOf(s), Factor.discount), get<T>(rowOf(s), Column.disabledRate));
     endowment = addProduct<T>(dies, get<T>(rowOf(s), Column.stayDisabled), endowment);
-    put<T>(rowOf(s, SPARE_SHEET), Column.instalments, scale<T>(complement<T>(endowment), 1.0 / h));
+    put<T>(rowOf(s, SPARE_SHEET), INSTALMENT_COST, scale<T>(complement<T>(endowment), 1.0 / h));
     let cost = constant<T>(0);
     for (let u = min(s + h, n) - 1; u >= s; u--) {
-      cost = addProduct<T>(
-        get<T>(rowOf(u, SPARE_SHEET), Column.instalments),
-        get<T>(rowOf(u), Column.stayDisabled),
-        cost,
-      );
+      cost = addProduct<T>(get<T>(rowOf(u, SPARE_SHEET), INSTALMENT_COST), get<T>(rowOf(u), Column.stayDisabled), cost);
     }
     put<T>(rowOf(s), Column.instalments, cost);
     put<T>(
@@ -82,89 +66,90 @@ function paysWhileDisabled(benefit: Benefit): bool {
   return benefit == Benefit.waiver || benefit == Benefit.annuity;
 }
 
-/** Sums over a walk through the states, which riders with the same cover share. */
+/** A rider's walk through the states, in its own columns of the spare sheet: by year, then the sums of earlier years. */
 const enum Walk {
+  covered,
   annuity,
   lumpSums,
-  /** Of 1 at each anniversary while disabled: before the last of the walk, and at it. */
-  disabledBefore,
-  disabledAtEnd,
+  /** Of 1 at each anniversary while disabled. */
+  whileDisabled,
+  count,
 }
-const WALK = SPARE_SHEET;
+const INSTALMENT_COST = MAX_RIDERS * Walk.count;
 
-/** Takes the discounted chances of being active and disabled forwards, and leaves the first in the covered column. */
-function walkStates<T>(years: i32): void {
+/** For each rider, the term that ended the cover in its last walk. One walk serves all terms that do not. */
+const WALKED = memory.data(MAX_RIDERS * 4);
+
+export function forgetWalks(): void {
+  for (let rider = 0; rider < MAX_RIDERS; rider++) store<i32>(WALKED + rider * 4, 0);
+}
+
+// @inline
+function walkRow(rider: i32, year: i32): usize {
+  return rowOf(year, SPARE_SHEET) + rider * Walk.count * SLOT;
+}
+
+// @inline
+function coverOf(insured: Life, coverToAge: i32, term: i32): i32 {
+  return max(min(min(term, coverToAge - insured.age), yearsOf(insured.span)), 0);
+}
+
+/** Takes the discounted chances of being active and disabled forwards. */
+function walkStates<T>(rider: i32, coverToAge: i32, term: i32, years: i32): void {
   const zero = constant<T>(0);
-  const cover = fromLanes<T>(life(0).cover, life(1).cover);
+  const cover = fromLanes<T>(coverOf(life(0), coverToAge, term), coverOf(life(1), coverToAge, term));
   let active = constant<T>(1);
   let disabled = zero;
   let annuity = zero;
   let lumpSums = zero;
-  let disabledBefore = zero;
-  let row = rowOf(0);
-  // While both lanes are covered and nobody recovers, which is mostly throughout, a year takes half the work.
-  const plainYears = isSet(Setting.recovery) ? 0 : min(life(0).cover, life(lanes<T>() - 1).cover);
-  if (plainYears > 0) {
-    do {
-      put<T>(row, Column.covered, active);
-      annuity = add<T>(annuity, active);
-      lumpSums = addProduct<T>(lumpSums, active, get<T>(row, Column.lumpSum));
-      disabledBefore = add<T>(disabledBefore, disabled);
-      disabled = addProduct<T>(
-        mul<T>(disabled, get<T>(row, Column.stayDisabled)),
-        active,
-        get<T>(row, Column.fallDisabled),
-      );
-      active = mul<T>(active, get<T>(row, Column.stayActive));
-    } while ((row += SHEET_ROW) < rowOf(plainYears));
-  }
-  for (let year = plainYears; year < years; year++, row += SHEET_ROW) {
+  let whileDisabled = zero;
+  let year = 0;
+  do {
+    const row = rowOf(year);
     const covered = ifBelow<T>(constant<T>(year), cover, active, zero);
     const surviving = mul<T>(disabled, get<T>(row, Column.stayDisabled));
     const recovered = scale<T>(surviving, setting(Setting.recovery));
-    put<T>(row, Column.covered, covered);
-    annuity = add<T>(annuity, covered);
-    lumpSums = addProduct<T>(lumpSums, covered, get<T>(row, Column.lumpSum));
-    disabledBefore = add<T>(disabledBefore, disabled);
+    put<T>(walkRow(rider, year), Walk.covered, covered);
+    const next = walkRow(rider, ++year);
+    put<T>(next, Walk.annuity, (annuity = add<T>(annuity, covered)));
+    put<T>(next, Walk.lumpSums, (lumpSums = addProduct<T>(lumpSums, covered, get<T>(row, Column.lumpSum))));
+    put<T>(next, Walk.whileDisabled, (whileDisabled = add<T>(whileDisabled, disabled)));
     disabled = addProduct<T>(sub<T>(surviving, recovered), covered, get<T>(row, Column.fallDisabled));
     active = addProduct<T>(recovered, active, get<T>(row, Column.stayActive));
-  }
-  put<T>(WALK, Walk.annuity, annuity);
-  put<T>(WALK, Walk.lumpSums, lumpSums);
-  put<T>(WALK, Walk.disabledBefore, disabledBefore);
-  put<T>(WALK, Walk.disabledAtEnd, disabled);
+  } while (year < years);
+  put<T>(walkRow(rider, years + 1), Walk.whileDisabled, add<T>(whileDisabled, disabled));
 }
 
-function riderGross<T>(amount: T, single: T, annuity: T, cover: i32): T {
+function riderGross<T>(rider: i32, amount: T, single: T, annuity: T, cover: i32): T {
   const zero = constant<T>(0);
   let keptAnnuity = mul<T>(annuity, keptShare<T>(0));
   let expenses = mul<T>(mul<T>(annuity, runningExpense<T>(true)), amount);
   if (isSet(Setting.scheduledExpenses)) {
     keptAnnuity = zero;
-    expenses = mul<T>(get<T>(WALK, Walk.lumpSums), claimExpense<T>(amount));
+    expenses = mul<T>(get<T>(walkRow(rider, cover), Walk.lumpSums), claimExpense<T>(amount));
     for (let year = 0; year < cover; year++) {
-      keptAnnuity = addProduct<T>(keptAnnuity, get<T>(rowOf(year), Column.covered), keptShare<T>(year));
-      expenses = addProduct<T>(expenses, get<T>(rowOf(year), Column.covered), yearlyExpense<T>(year, amount));
+      keptAnnuity = addProduct<T>(keptAnnuity, get<T>(walkRow(rider, year), Walk.covered), keptShare<T>(year));
+      expenses = addProduct<T>(expenses, get<T>(walkRow(rider, year), Walk.covered), yearlyExpense<T>(year, amount));
     }
   }
   return grossPremium<T>(amount, single, expenses, annuity, keptAnnuity, zero);
 }
 
 // @inline
-function priceRider<T>(rider: i32, benefit: Benefit, cover: i32): void {
+function priceRider<T>(rider: i32, benefit: Benefit, cover: i32, years: i32): void {
   const amount = amountOf<T>(rider);
-  const annuity = get<T>(WALK, Walk.annuity);
-  let perUnit = get<T>(WALK, benefit == Benefit.lumpSum ? Walk.lumpSums : Walk.disabledBefore);
-  if (benefit == Benefit.annuity) perUnit = add<T>(perUnit, get<T>(WALK, Walk.disabledAtEnd));
+  const annuity = get<T>(walkRow(rider, years), Walk.annuity);
+  const last = walkRow(rider, years + <i32>(benefit == Benefit.annuity));
+  let perUnit = get<T>(last, benefit == Benefit.lumpSum ? Walk.lumpSums : Walk.whileDisabled);
   if (benefit == Benefit.instalments) {
     perUnit = constant<T>(0);
     for (let year = 0; year < cover; year++) {
-      perUnit = addProduct<T>(perUnit, get<T>(rowOf(year), Column.covered), get<T>(rowOf(year), Column.onset));
+      perUnit = addProduct<T>(perUnit, get<T>(walkRow(rider, year), Walk.covered), get<T>(rowOf(year), Column.onset));
     }
   }
   const single = mul<T>(amount, perUnit);
   const net = div<T>(single, annuity);
-  const gross = whole(Setting.sums) == Sums.withoutExpenses ? net : riderGross<T>(amount, single, annuity, cover);
+  const gross = isSet(Setting.hasExpenses) ? riderGross<T>(rider, amount, single, annuity, cover) : net;
   putFigure<T>(Figure.riderSingle, single);
   putFigure<T>(Figure.riderNet, net);
   putFigure<T>(Figure.riders, add<T>(figure<T>(Figure.riders), gross));
@@ -215,7 +200,7 @@ function addTo<T>(row: usize, column: Column, value: T): void {
 /** Values the riders of a policy whose term and premium term, before any cut, are given. */
 export function valueRiders<T>(term: i32, premiumTerm: i32, preparedYears: i32, withReserves: bool): void {
   putFigure<T>(Figure.riders, constant<T>(0));
-  let lastWalk = -1;
+
   for (let rider = 0, count = whole(Setting.riderCount); rider < count; rider++) {
     const benefit = toWhole(riderField(rider, RiderField.benefit));
     const n = benefit == Benefit.waiver ? premiumTerm : term;
@@ -227,10 +212,10 @@ export function valueRiders<T>(term: i32, premiumTerm: i32, preparedYears: i32, 
     if (isVector<T>()) cover = max(cover, findCover(life(1), coverToAge, n, followed));
     const years = min(paidFor, preparedYears);
     if (benefit == Benefit.instalments) valueInstalments<T>(years, toWhole(riderField(rider, RiderField.instalments)));
-    const walk = (coverToAge << 16) | (n << 8) | years;
-    if (walk != lastWalk) walkStates<T>(years);
-    lastWalk = walk;
-    priceRider<T>(rider, benefit, cover);
+    const coverTerm = paidFor > n ? n : FOR_LIFE;
+    if (load<i32>(WALKED + rider * 4) != coverTerm) walkStates<T>(rider, coverToAge, coverTerm, preparedYears);
+    store<i32>(WALKED + rider * 4, coverTerm);
+    priceRider<T>(rider, benefit, cover, years);
     if (withReserves) addRiderReserves<T>(rider, benefit, years);
   }
   putFigure<T>(Figure.total, add<T>(figure<T>(Figure.gross), figure<T>(Figure.riders)));

@@ -4,19 +4,21 @@ import { isSet, whole } from "../job";
 import { FIGURES, SHEET } from "../layout";
 import { FOR_LIFE, MAX_YEARS } from "../limits";
 import { constant, lanes } from "../numbers/arithmetic";
-import { Column, Fault, Measure, Setting } from "../protocol";
+import { Column, Fault, Figure, Measure, Setting } from "../protocol";
 import { prepareDisability } from "./disability-years";
 import { prepareInterest } from "./interest";
 import { prepareMortality } from "./mortality";
 import { solvePremiums } from "./premium";
-import { sumBackwards, sumTwoBackwards } from "./recursion";
+import { sumBackwards } from "./recursion";
 import { reserveBetween, valueReserves } from "./reserve";
-import { valueRiders } from "./riders";
-import { getPart, Life, life, put, reaches, rowOf, yearsOf } from "./sheet";
+import { forgetWalks, valueRiders } from "./riders";
+import { premiumFromSums, sumForwards } from "./running-sums";
+import { getPart, Life, life, put, putFigure, reaches, rowOf, yearsOf } from "./sheet";
 import { valueSurrender } from "./surrender";
 import { lowerYears } from "./years";
 
-let lifeYears = 0;
+/** The most years that a prepared life has. */
+export let lifeYears = 0;
 let disabilityYears = 0;
 
 export function prepareLives<T>(longestTerm: i32): void {
@@ -24,7 +26,10 @@ export function prepareLives<T>(longestTerm: i32): void {
   prepareInterest<T>();
   lifeYears = prepareMortality<T>(horizon);
   if (!isSet(Setting.riderOnly)) lowerYears<T>(SHEET, 0, lifeYears);
-  if (isSet(Setting.riderCount)) disabilityYears = prepareDisability<T>(horizon);
+  if (isSet(Setting.runningSums)) sumForwards<T>(lifeYears);
+  if (!isSet(Setting.riderCount)) return;
+  disabilityYears = prepareDisability<T>(horizon);
+  forgetWalks();
 }
 
 /** Cuts the term to the life's table, and returns what is left. */
@@ -48,22 +53,36 @@ function startWithoutPolicy<T>(term: i32): void {
   }
 }
 
-/** Values the prepared lives as far as the measure needs. A premium term of 0 is the whole term. */
+// @inline
+export function withDeferral(term: i32): i32 {
+  return min(term + whole(Setting.deferral), FOR_LIFE);
+}
+
+/** The years of premiums before any cut, or 0 if there is no such policy. A premium term of 0 is the longest. */
+// @inline
+export function premiumYearsOf(term: i32, premiumTerm: i32): i32 {
+  const limit = isSet(Setting.premiumLimit) ? whole(Setting.premiumLimit) : withDeferral(term);
+  if (premiumTerm > limit || term < whole(Setting.guarantee)) return 0;
+  return premiumTerm == 0 ? limit : premiumTerm;
+}
+
+/** Values the prepared lives as far as the measure needs. */
 export function valueTerm<T>(term: i32, premiumTerm: i32): void {
   const measure = whole(Setting.measure);
-  const fullTerm = min(term + whole(Setting.deferral), FOR_LIFE);
-  const limit = isSet(Setting.premiumLimit) ? whole(Setting.premiumLimit) : fullTerm;
-  const paidFor = premiumTerm == 0 ? limit : premiumTerm;
+  const fullTerm = withDeferral(term);
+  const paidFor = premiumYearsOf(term, premiumTerm);
   if (isSet(Setting.riderOnly)) startWithoutPolicy<T>(term);
   else {
-    const exists = paidFor <= limit && term >= whole(Setting.guarantee);
+    const exists = paidFor > 0;
     let n = fitTerm(life(0), fullTerm, exists);
     if (isVector<T>()) n = max(n, fitTerm(life(1), fullTerm, exists));
     if (n == 0) return;
-    const m = min(paidFor, n);
-    if (isSet(Setting.sums)) sumTwoBackwards<T>(n, m);
-    else sumBackwards<T>(SHEET, 0, n, m, measure >= Measure.reserve);
-    solvePremiums<T>();
+    const m = max(min(paidFor, n), 1);
+    if (isSet(Setting.runningSums)) putFigure<T>(Figure.gross, premiumFromSums<T>(n, m));
+    else {
+      sumBackwards<T>(SHEET, 0, n, m);
+      solvePremiums<T>();
+    }
     if (measure >= Measure.reserve) valueReserves<T>(n, m, lifeYears);
     if (measure > Measure.reserve)
       for (let lane = 0; lane < lanes<T>(); lane++) valueSurrender(lane, life(lane).years, m);

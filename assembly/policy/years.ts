@@ -1,8 +1,8 @@
 // Lowers a policy to what each of its years is worth at that year's start. A new product is a new case here.
 import { inYear, isSet, parameter, setting, whole } from "../job";
-import { SHEET_ROW } from "../layout";
+
 import { add, addProduct, complement, constant, mul, scale, subProduct } from "../numbers/arithmetic";
-import { Column, Direction, ScheduleId, Setting, Sums } from "../protocol";
+import { Column, Direction, ScheduleId, Setting } from "../protocol";
 import { Factor, factorsOf } from "./interest";
 import { get, put, rowOf } from "./sheet";
 import { geometricPayment, needsRoots } from "./timing";
@@ -89,11 +89,6 @@ export function lowerYears<T>(sheet: usize, from: i32, to: i32): void {
     put<T>(row, Column.expense, onDeath > 0 || year < refundYears ? addProduct<T>(expense, claim, perClaim) : expense);
   } while (++year < to);
   if (isSet(Setting.incomeFrequency)) addIncome<T>(sheet, from, to);
-  if (whole(Setting.sums) != Sums.expensesMerged) return;
-  for (let row = rowOf(from, sheet), stop = rowOf(to, sheet); row < stop; row += SHEET_ROW) {
-    put<T>(row, Column.benefit, add<T>(get<T>(row, Column.benefit), get<T>(row, Column.expense)));
-    put<T>(row, Column.pay, get<T>(row, Column.kept));
-  }
 }
 
 /** Within the guarantee the year's income is certain, and a death brings the rest of the guarantee with it. */

@@ -3,7 +3,7 @@ import { tmi2019 } from "komutasi/tables";
 import type { Case, Contest } from "../case";
 import { rates, scaled, seeded } from "../inputs";
 import { totalPremiums } from "../reference/disability";
-import { grossPremiums } from "../reference/general";
+import { grossPremiums, type Method } from "../reference/general";
 import { type Axes, netPremiums, netReserves } from "../reference/level";
 
 const mortality = tmi2019.male;
@@ -49,9 +49,9 @@ function reserves(name: string, allocate: typeof resultBuffer): Case {
   };
 }
 
-const general: Case = {
-  name: "general grid, 1M",
-  target: 2,
+const general = (method: Method, target?: number): Case => ({
+  name: `general grid, 1M, by ${method}`,
+  target,
   prepare(size, seed) {
     const axes = { interest: rates(scaled(800, size), seed), age, term };
     const benefits = { sumAssured: 1000, frequency: 12, deathBenefit: [0.5, 0.75, 1] } as const;
@@ -65,13 +65,13 @@ const general: Case = {
     return gridContest(
       axes,
       (out) => premiumGrid({ ...endowment, ...benefits }, basis, axes, { measure: "gross", out }).values,
-      (out) => grossPremiums(mortality.qx, { ...benefits, ...costs }, axes, out),
+      (out) => grossPremiums(mortality.qx, { ...benefits, ...costs }, axes, method, out),
     );
   },
-};
+});
 
 const riders: Case = {
-  name: "rider grid, 1M",
+  name: "rider grid, 1M, by recursion",
   target: 2,
   prepare(size, seed) {
     const axes = { incidenceMultiple: range(0.5, 2, 0.5), interest: rates(scaled(200, size), seed), age, term };
@@ -111,6 +111,7 @@ export const GRID_CASES: readonly Case[] = [
   })),
   reserves("reserve grid, 14M", resultBuffer),
   reserves("reserve grid, 14M, caller's array", (cells) => new Float64Array(cells)),
-  general,
+  general("recursion", 2),
+  general("running sums"),
   riders,
 ];

@@ -14,8 +14,17 @@ export interface GeneralPolicy {
 
 const schedules = { deathBenefit: byAge(), perPolicy: byAge(), perSumAssured: byAge(), ofPremium: byAge() };
 const values = { survive: byAge(), benefit: byAge(), expense: byAge(), kept: byAge() };
+const sums = { cost: byAge(), worth: byAge() };
 
-export function grossPremiums(qx: Float64Array, policy: GeneralPolicy, axes: Axes, out: Float64Array): Float64Array {
+export type Method = "running sums" | "recursion";
+
+export function grossPremiums(
+  qx: Float64Array,
+  policy: GeneralPolicy,
+  axes: Axes,
+  method: Method,
+  out: Float64Array,
+): Float64Array {
   const term = Int32Array.from(axes.term);
   const years = Math.max(...term);
   for (const name of ["deathBenefit", "perPolicy", "perSumAssured", "ofPremium"] as const) {
@@ -24,8 +33,14 @@ export function grossPremiums(qx: Float64Array, policy: GeneralPolicy, axes: Axe
   let cell = 0;
   for (const interest of axes.interest) {
     for (const age of axes.age) {
-      lowerYears(policy, qx, age, years, 1 / (1 + interest));
-      cell = sumTerms(policy, term, out, cell);
+      const v = 1 / (1 + interest);
+      if (method === "recursion") {
+        lowerYears(policy, qx, age, years, v);
+        cell = sumTerms(policy, term, out, cell);
+      } else {
+        sumYears(policy, qx, age, years, v);
+        cell = priceTerms(term, out, cell);
+      }
     }
   }
   return out;
@@ -51,6 +66,7 @@ function lowerYears(
   }
 }
 
+/** One backward recursion for each cell. */
 function sumTerms(policy: GeneralPolicy, term: Int32Array, out: Float64Array, cell: number): number {
   const { survive, benefit, expense, kept } = values;
   for (let n = 0; n < term.length; n++) {
@@ -66,6 +82,38 @@ function sumTerms(policy: GeneralPolicy, term: Int32Array, out: Float64Array, ce
     }
     out[cell++] = (benefits + expenses) / annuity;
   }
+  return cell;
+}
+
+/** For each term: the value at issue of the benefits and expenses, and of what is kept of a premium of 1. */
+function sumYears(
+  { sumAssured, frequency, perClaim }: GeneralPolicy,
+  qx: Float64Array,
+  age: number,
+  years: number,
+  v: number,
+): void {
+  const { cost, worth } = sums;
+  const { deathBenefit, perPolicy, perSumAssured, ofPremium } = schedules;
+  const delay = (frequency - 1) / (2 * frequency);
+  let reached = 1;
+  let costs = 0;
+  let kept = 0;
+  for (let year = 0; year < years; year++) {
+    const q = qx[age + year];
+    const survive = v * (1 - q);
+    const onDeath = deathBenefit[year] > 0 ? deathBenefit[year] * sumAssured + perClaim : 0;
+    costs += reached * (v * q * onDeath + perPolicy[year] + perSumAssured[year] * sumAssured);
+    kept += reached * (1 - delay * (1 - survive)) * (1 - ofPremium[year]);
+    reached *= survive;
+    cost[year + 1] = costs + reached * (sumAssured + perClaim);
+    worth[year + 1] = kept;
+  }
+}
+
+function priceTerms(term: Int32Array, out: Float64Array, cell: number): number {
+  const { cost, worth } = sums;
+  for (let n = 0; n < term.length; n++) out[cell++] = cost[term[n]] / worth[term[n]];
   return cell;
 }
 

@@ -52,7 +52,7 @@ export function disabilityColumns(basis: Basis, options: ColumnOptions = {}): Di
   job.riders.push(Benefit.lumpSum, 1, coverToAge, 0, 0);
   job.settings[Setting.riderCount] = job.settings[Setting.riderOnly] = 1;
   const { kernel } = run({ job, age: minAge, multiple: 1, interest, term: ages, premiumTerm: 0 });
-  kernel.run.disabilityColumns(ages, radix);
+  kernel.scalar.disabilityColumns(ages, radix);
   const [active, disabled, disablements, recoveries, activeDeaths, disabledDeaths, ...commuted] = kernel.reported(
     DisabilityColumn.count,
     ages,

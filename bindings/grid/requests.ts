@@ -1,10 +1,10 @@
 // What each kind of grid asks of the kernel.
-import { Figure, Measure, Setting, Sums } from "../../assembly/protocol";
+import { Figure, Measure, Setting } from "../../assembly/protocol";
 import { type DisabilityCover, lowerCover } from "../disability/cover";
 import { checkChoice, checkFields, checkNumber } from "../input/check";
 import { refuseCombination, show } from "../input/refuse";
 import { MONEY } from "../input/rules";
-import type { Job } from "../kernel/job";
+
 import { lowerPolicy, withoutRiders } from "../policy/contract";
 import { lowerMethod, RESERVE_FIELDS, type ReserveOptions, type SurrenderCharge } from "../policy/lower-method";
 import { lowerSurrender } from "../policy/surrender";
@@ -49,12 +49,6 @@ function refuseWith<Options>(options: Options, fields: readonly (keyof Options &
   if (field) refuseCombination(field, `${field} is ${show(options[field])}, but ${why}`);
 }
 
-function sumsNeeded({ settings }: Job, measure: Figure, { expenses }: GridBasis): Sums {
-  if (settings[Setting.refundYears]) return Sums.all;
-  if (expenses === undefined) return Sums.withoutExpenses;
-  return expenses.model === "schedule" && measure >= Figure.gross ? Sums.expensesMerged : Sums.all;
-}
-
 // `own` names the option that the caller itself deals with.
 
 export function planPremiums(
@@ -77,7 +71,8 @@ export function planPremiums(
   else refuseCombination("measure", 'measure is "riders", but the policy has none');
   settings[Setting.measure] = measure;
   lowerDerivative(contract.job, options.derivative, first[1]);
-  settings[Setting.sums] = sumsNeeded(contract.job, measure, first[1]);
+  // What a refund is worth depends on the term and the premium term together, which running sums cannot say.
+  settings[Setting.runningSums] = Number(settings[Setting.refundYears] === 0);
   const plan = planGrid(contract, policy, given);
   if (options.sumAssuredFor === undefined) return plan;
   refuseWith(options, ["derivative"], "sumAssuredFor has none");

@@ -17,13 +17,13 @@ import {
 import { KomutasiError } from "../errors";
 import { inYear, type Schedule } from "../input/check";
 import type { LifeTable, SelectRates } from "../mortality/life-table";
-import type { KernelFunctions } from "./exports";
+import type { KernelFunctions, ScalarFunctions } from "./exports";
 import type { Job } from "./job";
 import { kernelModule } from "./module";
 
 const PAGE = 65536;
 
-type Exports = KernelFunctions & { fillBox(address: number): void };
+type Exports = KernelFunctions & ScalarFunctions & { fillBox(address: number): void };
 type ArrayType<View> = new (buffer: ArrayBuffer, offset: number, length: number) => View;
 
 const packedSelectRates = new WeakMap<SelectRates, Float64Array>();
@@ -56,6 +56,10 @@ export class Kernel {
   /** The functions of the build that suits the loaded job. */
   get run(): KernelFunctions {
     return this.#exports;
+  }
+
+  get scalar(): ScalarFunctions {
+    return this.#build(false);
   }
 
   #build(withLanes: boolean): Exports {

@@ -6,7 +6,7 @@ const FIRST = 35;
 const PREFIXES = 3;
 /** Characters from FIRST + PREFIXES to "~". */
 const SYMBOLS = 89;
-const PIECES = 6;
+const PIECES = 5;
 
 export interface Embedded {
   /** The byte that each symbol stands for when it has no prefix. */

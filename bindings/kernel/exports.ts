@@ -7,8 +7,6 @@ export interface KernelFunctions {
   reserveAt(years: number, fraction: number): number;
   unearnedPremium(years: number, fraction: number, part: number): number;
   premiumsRefunded(year: number, premiumYears: number): number;
-  lifeColumns(slot: TableSlot, interest: number, radix: number): void;
-  disabilityColumns(ages: number, radix: number): void;
   listOutcomes(duration: number, years: number, premiumYears: number, age: number, scenario: number): number;
 
   startValuation(interest: number, rows: number): void;
@@ -29,6 +27,12 @@ export interface KernelFunctions {
   valueLifeGroups(scenarios: number): void;
   groupForSimulation(rows: number, offset: number): number;
   simulateCells(from: number, to: number, firstRow: number, firstPath: number, scenarios: number): void;
+}
+
+/** Those of assembly/scalar-only.ts. */
+export interface ScalarFunctions {
+  lifeColumns(slot: TableSlot, interest: number, radix: number): void;
+  disabilityColumns(ages: number, radix: number): void;
   generateRates(
     first: number,
     count: number,

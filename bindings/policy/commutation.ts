@@ -53,7 +53,7 @@ export function commutation(basis: Basis, options: ColumnOptions = {}): Commutat
   const { job, interest, radix } = lowerForColumns(basis, options);
   const { minAge, qx } = job.tables[TableSlot.first] as LifeTable;
   const kernel = policyKernel().load(job);
-  kernel.run.lifeColumns(TableSlot.first, interest, radix);
+  kernel.scalar.lifeColumns(TableSlot.first, interest, radix);
   const [l, d, D, N, S, C, M, R, CBar, MBar, RBar] = kernel.reported(LifeColumn.count, qx.length);
   return { minAge, l, d, D, N, S, C, M, R, CBar, MBar, RBar };
 }

@@ -51,6 +51,7 @@ export function lowerInterest({ settings, schedules }: Job, { curve, rates }: Ra
 
 function lowerExpenses({ settings, schedules }: Job, expenses: Expenses): void {
   checkObject("expenses", expenses);
+  settings[Setting.hasExpenses] = 1;
   const model = checkChoice("expenses.model", expenses.model, MODELS, true);
   checkFields(`the ${expenses.model} model`, expenses, MODEL_FIELDS[model], "expenses.");
   if (expenses.model === "loading") {

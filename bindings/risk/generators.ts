@@ -65,7 +65,7 @@ function shortRates(model: ShortRateModel, squareRoot: boolean): Scenarios & { r
   const speed = checkNumber("speed", model.speed, between(0, 100));
   const volatility = checkNumber("volatility", model.volatility, SHARE);
   const interest = generate(model, 1, (kernel, first, count) => {
-    kernel.run.generateRates(first, count, model.years, initial, mean, speed, volatility, squareRoot);
+    kernel.scalar.generateRates(first, count, model.years, initial, mean, speed, volatility, squareRoot);
     return kernel.scenarioBlock().rates;
   });
   return { count: model.count, years: model.years, interest };
@@ -91,7 +91,7 @@ export function leeCarter(model: LeeCarterModel): Scenarios & { readonly mortali
   const mortality = generate(model, b.length, (kernel, first, count) => {
     const block = kernel.scenarioBlock();
     block.ageResponses.set(b);
-    kernel.run.generateLeeCarter(first, count, model.years, b.length, drift, volatility);
+    kernel.scalar.generateLeeCarter(first, count, model.years, b.length, drift, volatility);
     return block.shocks;
   });
   return { count: model.count, years: model.years, mortality, ages: { minAge, count: b.length } };
