@@ -94,4 +94,16 @@ const benchmarks = {
   output: { file: "build/bench.js" },
 };
 
-export default [worker, modules, ...scripts, types, command, benchmarks];
+const benchmarksInPage = {
+  input: "build/modules/bench/in-page.js",
+  external: command.external,
+  plugins: [nodeResolve()],
+  output: {
+    file: "build/bench-in-page.js",
+    format: "iife",
+    name: "benchmark",
+    globals: (entry) => entry.replace("/", "."),
+  },
+};
+
+export default [worker, modules, ...scripts, types, command, benchmarks, benchmarksInPage];

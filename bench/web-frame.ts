@@ -1,4 +1,4 @@
-// What one move of a slider costs the workbench's heat map, in Chromium. Build the page first.
+// What one move of a slider costs the workbench's heat map, in Chromium.
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 import type { Browser, CDPSession, Page } from "playwright-core";

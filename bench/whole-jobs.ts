@@ -4,7 +4,9 @@ import * as parallel from "komutasi/parallel";
 import { tmi2019 } from "komutasi/tables";
 import { randomPaths, RISK_BASIS } from "./cases/risk";
 import { mixedBook, scaled } from "./inputs";
-import { duration, median, medianRatio, timeInTurns } from "./timing";
+import { duration } from "./report";
+import { secondsOf } from "./stopwatch";
+import { median, medianRatio, timeInTurns } from "./turns";
 
 async function elapsed(work: () => unknown): Promise<number> {
   const start = performance.now();
@@ -22,9 +24,10 @@ export const WHOLE_JOBS: Readonly<Record<string, (size: number) => Promise<strin
 
   async "1M policies under 1k scenarios"(size) {
     const book = mixedBook(scaled(1e6, size), 1);
-    const [one, many] = timeInTurns(
-      [1, 1000].map((count) => randomPaths(count, 1)).map((paths) => () => valueScenarios(book, RISK_BASIS, paths)),
-    );
+    const works = [1, 1000]
+      .map((count) => randomPaths(count, 1))
+      .map((paths) => () => valueScenarios(book, RISK_BASIS, paths));
+    const [one, many] = timeInTurns(works, secondsOf);
     const memory = `${Math.round(process.resourceUsage().maxRSS / 1024)} MB`;
     return `${duration(median(many))}, ${medianRatio(many, one).toFixed(2)} times one scenario, in ${memory} (target: at most 30 times, under 1 GB)`;
   },

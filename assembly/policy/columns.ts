@@ -12,7 +12,9 @@ function report(column: i32, index: i32, value: f64): void {
 
 function sumFromEnd(into: i32, column: i32, ages: i32): void {
   let sum = 0.0;
-  for (let k = ages - 1; k >= 0; k--) report(into, k, (sum += load<f64>(REPORT + column * REPORT_COLUMN + k * 8)));
+  for (let at = REPORT + ages * 8 - 8; at >= REPORT; at -= 8) {
+    store<f64>(at + into * REPORT_COLUMN, (sum += load<f64>(at + column * REPORT_COLUMN)));
+  }
 }
 
 export function lifeColumns(slot: TableSlot, interest: f64, radix: f64): void {

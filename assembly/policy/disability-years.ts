@@ -33,6 +33,8 @@ export function prepareDisability<T>(horizon: i32): i32 {
     insured.incidenceSpan = writeRates<T>(SHEET, Column.incidence, lane, TableSlot.incidence, age, multiple, horizon);
     insured.disabledSpan = writeRates<T>(SHEET, Column.disabledRate, lane, TableSlot.disabled, age, 1, horizon);
     insured.excessYear = dependent ? firstExcessYear(lane, horizon) : MAX_YEARS;
+    const shortest = min(min(insured.span, insured.excessYear), min(insured.incidenceSpan, insured.disabledSpan));
+    insured.servesAllTerms = shortest >= horizon;
     years = max(years, min(horizon, max(yearsOf(insured.span), yearsOf(insured.disabledSpan)) + 1));
   }
 

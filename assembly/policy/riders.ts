@@ -14,24 +14,28 @@ function riderField(rider: i32, field: RiderField): f64 {
   return load<f64>(RIDERS + (rider * RiderField.count + field) * 8);
 }
 
-function blameCover(insured: Life, asked: i32, cover: i32, followed: i32): void {
+/** Disabled lives are followed for `followed` years or, if that is −1, for as long as the cover. */
+function blameCover(insured: Life, coverToAge: i32, term: i32, followed: i32): void {
+  const asked = min(term, coverToAge - insured.age);
+  const cover = coverOf(insured, coverToAge, term);
   if (insured.span == 0) blame(insured, Fault.ageOutsideTable);
   if (asked <= 0) blame(insured, Fault.noCover);
   if (!reaches(insured.span, asked)) blame(insured, Fault.pastOpenTable);
   if (!reaches(insured.incidenceSpan, cover)) blame(insured, Fault.pastIncidence);
   if (!reaches(insured.disabledSpan, followed < 0 ? cover : followed)) blame(insured, Fault.pastDisabledTable);
-  blame(insured, Fault.ratesAboveOne);
+  if (insured.excessYear < cover) blame(insured, Fault.ratesAboveOne);
 }
 
-/** Sets the life's years of cover, and returns them. Disabled lives are followed for `followed` years. */
 // @inline
-function findCover(insured: Life, coverToAge: i32, term: i32, followed: i32): i32 {
-  const asked = min(term, coverToAge - insured.age);
-  const cover = coverOf(insured, coverToAge, term);
-  const served = reaches(insured.span, asked) && reaches(insured.incidenceSpan, cover) && insured.excessYear >= cover;
-  if (!served || cover == 0 || !reaches(insured.disabledSpan, followed < 0 ? cover : followed))
-    blameCover(insured, asked, cover, followed);
-  return (insured.cover = cover);
+function checkCover(insured: Life, coverToAge: i32, term: i32, benefit: Benefit, paidFor: i32): void {
+  if (insured.servesAllTerms && insured.age < coverToAge) return;
+  const lumpSumFollows = isSet(Setting.recovery) ? -1 : 0;
+  blameCover(
+    insured,
+    coverToAge,
+    term,
+    benefit == Benefit.lumpSum ? lumpSumFollows : paidFor - <i32>(benefit == Benefit.waiver),
+  );
 }
 
 /** What paying 1 early, in h instalments from each anniversary on, costs for a life just disabled. */
@@ -89,15 +93,18 @@ function walkRow(rider: i32, year: i32): usize {
   return rowOf(year, SPARE_SHEET) + rider * Walk.count * SLOT;
 }
 
-// @inline
 function coverOf(insured: Life, coverToAge: i32, term: i32): i32 {
   return max(min(min(term, coverToAge - insured.age), yearsOf(insured.span)), 0);
+}
+
+function coverInLanes<T>(coverToAge: i32, term: i32): T {
+  return fromLanes<T>(coverOf(life(0), coverToAge, term), coverOf(life(1), coverToAge, term));
 }
 
 /** Takes the discounted chances of being active and disabled forwards. */
 function walkStates<T>(rider: i32, coverToAge: i32, term: i32, years: i32): void {
   const zero = constant<T>(0);
-  const cover = fromLanes<T>(coverOf(life(0), coverToAge, term), coverOf(life(1), coverToAge, term));
+  const cover = coverInLanes<T>(coverToAge, term);
   let active = constant<T>(1);
   let disabled = zero;
   let annuity = zero;
@@ -120,14 +127,14 @@ function walkStates<T>(rider: i32, coverToAge: i32, term: i32, years: i32): void
   put<T>(walkRow(rider, years + 1), Walk.whileDisabled, add<T>(whileDisabled, disabled));
 }
 
-function riderGross<T>(rider: i32, amount: T, single: T, annuity: T, cover: i32): T {
+function riderGross<T>(rider: i32, amount: T, single: T, annuity: T, years: i32): T {
   const zero = constant<T>(0);
   let keptAnnuity = mul<T>(annuity, keptShare<T>(0));
   let expenses = mul<T>(mul<T>(annuity, runningExpense<T>(true)), amount);
   if (isSet(Setting.scheduledExpenses)) {
     keptAnnuity = zero;
-    expenses = mul<T>(get<T>(walkRow(rider, cover), Walk.lumpSums), claimExpense<T>(amount));
-    for (let year = 0; year < cover; year++) {
+    expenses = mul<T>(get<T>(walkRow(rider, years), Walk.lumpSums), claimExpense<T>(amount));
+    for (let year = 0; year < years; year++) {
       keptAnnuity = addProduct<T>(keptAnnuity, get<T>(walkRow(rider, year), Walk.covered), keptShare<T>(year));
       expenses = addProduct<T>(expenses, get<T>(walkRow(rider, year), Walk.covered), yearlyExpense<T>(year, amount));
     }
@@ -136,20 +143,20 @@ function riderGross<T>(rider: i32, amount: T, single: T, annuity: T, cover: i32)
 }
 
 // @inline
-function priceRider<T>(rider: i32, benefit: Benefit, cover: i32, years: i32): void {
+function priceRider<T>(rider: i32, benefit: Benefit, years: i32): void {
   const amount = amountOf<T>(rider);
   const annuity = get<T>(walkRow(rider, years), Walk.annuity);
   const last = walkRow(rider, years + <i32>(benefit == Benefit.annuity));
   let perUnit = get<T>(last, benefit == Benefit.lumpSum ? Walk.lumpSums : Walk.whileDisabled);
   if (benefit == Benefit.instalments) {
     perUnit = constant<T>(0);
-    for (let year = 0; year < cover; year++) {
+    for (let year = 0; year < years; year++) {
       perUnit = addProduct<T>(perUnit, get<T>(walkRow(rider, year), Walk.covered), get<T>(rowOf(year), Column.onset));
     }
   }
   const single = mul<T>(amount, perUnit);
   const net = div<T>(single, annuity);
-  const gross = isSet(Setting.hasExpenses) ? riderGross<T>(rider, amount, single, annuity, cover) : net;
+  const gross = isSet(Setting.hasExpenses) ? riderGross<T>(rider, amount, single, annuity, years) : net;
   putFigure<T>(Figure.riderSingle, single);
   putFigure<T>(Figure.riderNet, net);
   putFigure<T>(Figure.riders, add<T>(figure<T>(Figure.riders), gross));
@@ -159,10 +166,10 @@ function priceRider<T>(rider: i32, benefit: Benefit, cover: i32, years: i32): vo
 }
 
 /** Adds the rider's net premium reserve, for the state asked, to the reserve column. */
-function addRiderReserves<T>(rider: i32, benefit: Benefit, years: i32): void {
+function addRiderReserves<T>(rider: i32, benefit: Benefit, years: i32, cover: T): void {
   const amount = amountOf<T>(rider);
   const zero = constant<T>(0);
-  const cover = fromLanes<T>(life(0).cover, life(1).cover);
+
   const recovery = setting(Setting.recovery);
   const payment = paysWhileDisabled(benefit) ? amount : zero;
   const onset = benefit == Benefit.instalments ? Column.onset : Column.lumpSum;
@@ -205,18 +212,16 @@ export function valueRiders<T>(term: i32, premiumTerm: i32, preparedYears: i32, 
     const benefit = toWhole(riderField(rider, RiderField.benefit));
     const n = benefit == Benefit.waiver ? premiumTerm : term;
     const paidFor = riderField(rider, RiderField.forLife) != 0 ? FOR_LIFE : n;
-    const lumpSumFollows = isSet(Setting.recovery) ? -1 : 0;
-    const followed = benefit == Benefit.lumpSum ? lumpSumFollows : paidFor - <i32>(benefit == Benefit.waiver);
     const coverToAge = toWhole(riderField(rider, RiderField.coverToAge));
-    let cover = findCover(life(0), coverToAge, n, followed);
-    if (isVector<T>()) cover = max(cover, findCover(life(1), coverToAge, n, followed));
+    checkCover(life(0), coverToAge, n, benefit, paidFor);
+    if (isVector<T>()) checkCover(life(1), coverToAge, n, benefit, paidFor);
     const years = min(paidFor, preparedYears);
     if (benefit == Benefit.instalments) valueInstalments<T>(years, toWhole(riderField(rider, RiderField.instalments)));
     const coverTerm = paidFor > n ? n : FOR_LIFE;
     if (load<i32>(WALKED + rider * 4) != coverTerm) walkStates<T>(rider, coverToAge, coverTerm, preparedYears);
     store<i32>(WALKED + rider * 4, coverTerm);
-    priceRider<T>(rider, benefit, cover, years);
-    if (withReserves) addRiderReserves<T>(rider, benefit, years);
+    priceRider<T>(rider, benefit, years);
+    if (withReserves) addRiderReserves<T>(rider, benefit, years, coverInLanes<T>(coverToAge, n));
   }
   putFigure<T>(Figure.total, add<T>(figure<T>(Figure.gross), figure<T>(Figure.riders)));
 }

@@ -73,9 +73,11 @@ export class Life {
   disabledSpan: Span;
   /** The first year whose dependent rates add to more than 1. */
   excessYear: i32;
+  /** Whether the disability tables are known to serve every term of the job. */
+  servesAllTerms: bool;
   /** The term, cut to the end of the table. */
   years: i32;
-  cover: i32;
+
   fault: Fault;
 }
 

@@ -85,7 +85,7 @@ function termBook(length: number, seed: number, points: Points): Portfolio {
   });
 }
 
-function projection(points: Points, target: number): Case {
+function projection(points: Points, target?: number): Case {
   const [mortality, interest, lapse] = [tmi2019.male, 0.05, [0.1, 0.08, 0.06, 0.04, 0.02]];
   const expenses = { initial: 300, perPolicy: 60, inflation: 0.01 };
   // The reference's columns run to the longest term, whether or not any policy lasts so long.
@@ -126,6 +126,6 @@ export const BOOK_CASES: readonly Case[] = [
   valuation("portfolio, 1M", 1, (book) => Object.values(valueBook(book, tmi2019, basis.interest, RATES)).slice(0, 3)),
   valuation("portfolio, 1M, against single calls", 20, oneByOne),
   projection("new business", 20),
-  projection("in force", 20),
+  projection("in force"),
   projection("no shared cell", 2),
 ];

@@ -6,14 +6,7 @@ import type { Column } from "../output/report";
 export type Batch = PortfolioFromFile;
 type Numbers = Float64Array;
 
-const COLUMNS_READ = /(\w+) from "(.*?)"(?=, \w+ from "|\.$)/gs;
 const NUMERIC_FIELDS = ["age", "attainedAge", "term", "premiumTerm", "duration", "sumAssured", "count", "premium"];
-
-/** The header that each field was read from. The reader gives them only in one of its assumptions. */
-export function headersOf({ assumptions }: Batch): Map<string, string> {
-  const read = assumptions.find((text) => text.startsWith("Columns read:")) ?? "";
-  return new Map([...read.matchAll(COLUMNS_READ)].map(([, field, header]) => [field, header]));
-}
 
 function typedColumns(rows: Portfolio): [string, Numbers][] {
   return Object.entries(rows).filter(([, column]) => ArrayBuffer.isView(column));
@@ -57,7 +50,7 @@ export async function gather(batches: AsyncIterable<{ readonly batch: Batch }>):
 /** The file's own columns, unchanged, and then the results. One whose name the file has taken is marked. */
 export function besideSource(batch: Batch, results: readonly Column[]): Column[] {
   const { source } = batch;
-  const read = headersOf(batch);
+  const read = new Map(Object.entries(batch.headers));
   const styleOf = (header: string): Column["style"] =>
     NUMERIC_FIELDS.some((field) => read.get(field) === header) ? "plain" : undefined;
   const headers = new Set(source.map(({ header }) => header.toLowerCase()));

@@ -21,8 +21,6 @@ export type ListValues = Values<
 };
 
 const LIST_SETTINGS = { ...FILE_SETTINGS, dateOrder: oneOf(["day-first", "month-first"]) };
-/** The reader counts them batch by batch; the command counts them once, with those of the valuation. */
-const COUNT_OF_BAD_ROWS = /^\d+ of \d+ rows were bad/;
 
 function optionsOf(given: ListValues): PortfolioOptions {
   const codes = (ofSex: boolean): object | undefined =>
@@ -74,8 +72,8 @@ export function readList({ name, text }: Source, given: ListValues, inputs: Inpu
     try {
       for await (const batch of readPortfolioBatches(open, { ...settings, ...optionsOf(given) })) {
         activity = "Valuing the list";
-        const warnings = batch.warnings.filter((warning) => !COUNT_OF_BAD_ROWS.test(warning));
-        tellFindings(file, { assumptions: batch.assumptions, warnings }, inputs);
+
+        tellFindings(file, batch, inputs);
         yield { ...batch, features };
       }
     } catch (error) {

@@ -1,7 +1,7 @@
 // Puts the faults of a batch in the terms of the file.
 import type { RowProblem } from "komutasi";
 import { type Naming, reword } from "../errors/wording";
-import { type Batch, headersOf } from "./policies";
+import type { Batch } from "./policies";
 
 /** The columns that a field may have been worked out from, when the file has none of its own. */
 const ORIGINS: Readonly<Record<string, readonly string[]>> = {
@@ -11,7 +11,7 @@ const ORIGINS: Readonly<Record<string, readonly string[]>> = {
 };
 
 function headerOf(batch: Batch, field: string): string | undefined {
-  const headers = headersOf(batch);
+  const headers = new Map(Object.entries(batch.headers));
   return [field, ...(ORIGINS[field] ?? [])].map((one) => headers.get(one)).find(Boolean);
 }
 

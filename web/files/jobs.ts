@@ -22,12 +22,12 @@ export const JOBS = {
 
   async readPolicyList(file: Blob, options: io.PortfolioOptions): Promise<PolicyList> {
     // `source` is left behind: the page would stall while it received millions of strings.
-    const { source, rows, skipped, assumptions, warnings, ...book } = await io.readPortfolio(
+    const { source, headers, rows, skipped, assumptions, warnings, ...book } = await io.readPortfolio(
       await file.arrayBuffer(),
       options,
     );
-    // The page counts the bad rows itself, as the basis may add to them.
-    return { book, rows, skipped, assumptions, warnings: warnings.filter((line) => !line.includes("rows were bad")) };
+
+    return { book, rows, skipped, assumptions, warnings };
   },
 
   /** The byte-order mark makes Excel read UTF-8. */

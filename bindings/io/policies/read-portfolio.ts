@@ -14,7 +14,10 @@ import { mapColumns } from "./mapping";
 import { type PortfolioOptions, type Settings, settingsOf } from "./options";
 import { type PolicyRows, policyRows, surveyList } from "./survey";
 
-export interface PortfolioFromFile extends Batch, Findings {}
+export interface PortfolioFromFile extends Batch, Findings {
+  /** The header that each field was read from. */
+  readonly headers: Readonly<Record<string, string>>;
+}
 
 export interface BatchOptions extends PortfolioOptions {
   /** The most policies in a batch. */
@@ -66,6 +69,7 @@ async function* readList(
   const survey = await surveyList(header, mapping, maxRows, findings);
   const plan = { header, settings, readers: columnReaders(survey, settings, findings) };
 
+  const headers = Object.fromEntries([...mapping].map(([field, index]) => [field, header.labels[index]]));
   const problems: RowProblem[] = [];
   let rowsRead = 0;
   for await (const rows of inBatches(policyRows(header, mapping), batchSize)) {
@@ -75,10 +79,7 @@ async function* readList(
       for (const problem of batch.skipped) if (problems.push(problem) >= MAX_PROBLEMS) throw badRows(problems, true);
     }
     if (problems.length > 0) continue;
-    const { assumptions, warnings } = withoutRepeats(findings);
-    const skipped = rows.rows.length - batch.length;
-    if (skipped > 0) warnings.push(`${skipped} of ${rows.rows.length} rows were bad, and are left out.`);
-    yield { ...batch, assumptions, warnings };
+    yield { ...batch, headers, ...withoutRepeats(findings) };
   }
   if (problems.length > 0) throw badRows(problems);
   if (rowsRead !== survey.policyCount) {
