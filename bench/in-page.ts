@@ -13,6 +13,6 @@ function secondsOf(work: () => unknown): number {
   }
 }
 
-export function timeCase(name: string): Timings {
-  return timeContest(CASES.find((each) => each.name === name) as Case, 1, secondsOf);
+export function timeCase(name: string, size: number): Timings {
+  return timeContest(CASES.find((each) => each.name === name) as Case, size, secondsOf);
 }
