@@ -78,6 +78,8 @@ export const enum Setting {
   youngest,
   oldest,
   longestTerm,
+  /** Terms times premium terms. */
+  termPairs,
   /** Whether a portfolio's values have a part that does not grow with the sum assured. */
   hasFixedPart,
   /** Whether a row must give its sex. */

@@ -23,7 +23,7 @@ function fillBases<T>(out: usize): void {
 
   const basisBytes = <usize>extent(Axis.age) * cellsPerLife() * 8;
   const reserves = whole(Setting.measure) == Measure.reserve;
-  const inRuns = isVector<T>() && (reserves ? durationsRun() : termsRun());
+  const inRuns = reserves ? isVector<T>() && durationsRun() : termsRun();
   for (let first = 0; first < bases; first += lanes<T>()) {
     const second = min(first + lanes<T>(), bases) - 1;
     const firstOut = out + first * basisBytes;
@@ -40,7 +40,7 @@ function fillBases<T>(out: usize): void {
         fillReserveRuns<T>(0, firstOut, firstEnd);
         if (second > first) fillReserveRuns<T>(1, secondOut, secondEnd);
       } else fillReserves<T>(firstOut, secondOut, firstEnd, secondEnd);
-    } else if (isVector<T>() && inRuns) fillPremiumRuns(firstOut, secondOut);
+    } else if (inRuns) fillPremiumRuns<T>(firstOut, secondOut);
     else if (isVector<T>() && second == first) fillPremiumsByAge<T>(firstOut);
     else fillPremiums<T>(firstOut, secondOut);
     if (firstEnd == 0) fillGeneral(first, first + 1, out);

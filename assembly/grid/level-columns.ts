@@ -76,12 +76,12 @@ export function fillColumns<T>(
 
 /**
  * The age by which one lane's lives are all dead, or NEVER. It is 0 if the columns cannot serve ages up to `oldest`:
- * D has underflowed, or a rating has closed the table before that age.
+ * D is too small to multiply by another, or a rating has closed the table before that age.
  */
 export function closingAge(lane: usize, slot: TableSlot, from: i32, to: i32, multiple: f64, oldest: i32): i32 {
   let last = to;
   while (last > from && load<f64>(lane + last * RECORD + D) == 0) last--;
-  if (load<f64>(lane + last * RECORD + D) < 1e-250) return 0;
+  if (load<f64>(lane + last * RECORD + D) < 1e-140) return 0;
   if (last == to) return NEVER;
   return last >= oldest && rated(load<f64>(ultimateRates(slot) + last * 8), multiple) == 1 ? last + 1 : 0;
 }

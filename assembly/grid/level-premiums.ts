@@ -1,7 +1,8 @@
 // Premiums of level policies: two subtractions and a division a cell.
+import { whole } from "../job";
 import { AGE_OFFSETS, LEVEL_COLUMNS, LEVEL_RUNS, TERM_OFFSETS } from "../layout";
-import { add, addProduct, constant, div, fromLanes, read, scatter, sub } from "../numbers/arithmetic";
-import { Axis } from "../protocol";
+import { add, addProduct, constant, div, fromLanes, mul, read, scatter, sub } from "../numbers/arithmetic";
+import { Axis, Setting } from "../protocol";
 import { cellsPerLife, extent } from "./box";
 import { D, N, RECORD, TAIL } from "./level-columns";
 import { acquisition, addition, maturity, oldest, youngest } from "./level-plan";
@@ -20,7 +21,10 @@ export function recordOf(ageIndex: i32): usize {
 const N_RUN = 2688;
 const LANE_RUNS = 2 * N_RUN;
 
-/** Whether the box has eight or more terms that go up one by one, with premiums throughout and nothing to add. */
+/**
+ * Whether the box has the whole term axis, and that is eight or more terms that go up one by one, with premiums
+ * throughout and nothing to add. Runs round differently, so the choice must not depend on how the grid was cut.
+ */
 export function termsRun(): bool {
   const count = cellsPerLife();
   const first = load<u32>(TERM_OFFSETS);
@@ -28,51 +32,62 @@ export function termsRun(): bool {
     const offset = first + k * RECORD;
     if (load<u32>(k * 8, TERM_OFFSETS) != offset || load<u32>(k * 8, TERM_OFFSETS + 4) != offset) return false;
   }
-  return count >= 8 && addition == 0;
+  return count >= 8 && count == whole(Setting.termPairs) && addition == 0;
 }
 
 /** Copies both lanes of one field into runs, two ages at a time. */
 // @inline
 function splitLanes(from: usize, to: usize): void {
-  const first = load<v128>(from);
-  const next = load<v128>(from, RECORD);
-  store<v128>(to, v128.shuffle<f64>(first, next, 0, 2));
-  store<v128>(to, v128.shuffle<f64>(first, next, 1, 3), LANE_RUNS);
+  if (ASC_FEATURE_SIMD) {
+    const first = load<v128>(from);
+    const next = load<v128>(from, RECORD);
+    store<v128>(to, v128.shuffle<f64>(first, next, 0, 2));
+    store<v128>(to, v128.shuffle<f64>(first, next, 1, 3), LANE_RUNS);
+  } else {
+    store<f64>(to, load<f64>(from));
+    store<f64>(to, load<f64>(from, RECORD), 8);
+  }
 }
 
+/** Division sets the pace, so each term shares one with the term two after it: 1/a = b × 1/ab. */
 // @inline
-function fillTwoTerms(out: usize, tails: usize, start: v128, annuity: v128): void {
-  store<v128>(out, div<v128>(sub<v128>(start, load<v128>(tails)), sub<v128>(annuity, load<v128>(tails, N_RUN))));
+function fillTermPairs<T>(out: usize, tails: usize, start: T, annuity: T): void {
+  const first = sub<T>(annuity, load<T>(tails, N_RUN));
+  const second = sub<T>(annuity, load<T>(tails, N_RUN + 16));
+  const inverse = div<T>(constant<T>(1), mul<T>(first, second));
+  store<T>(out, mul<T>(mul<T>(sub<T>(start, load<T>(tails)), second), inverse));
+  store<T>(out, mul<T>(mul<T>(sub<T>(start, load<T>(tails, 16)), first), inverse), 16);
 }
 
 /** `runs` is where the shortest term from age 0 would end. */
-function fillRuns(lane: i32, out: usize, runs: usize): void {
+function fillRuns<T>(lane: i32, out: usize, runs: usize): void {
   const bytes = <usize>cellsPerLife() * 8;
-  const atIssue = constant<v128>(maturity + acquisition);
+  const atIssue = constant<T>(maturity + acquisition);
   const columns = LEVEL_COLUMNS + lane * 8;
   const stop = <usize>extent(Axis.age) * 4;
   let a: usize = 0;
   do {
     const offset = load<u32>(a, AGE_OFFSETS);
     const record = columns + offset;
-    const start = addProduct<v128>(v128.load64_splat(record, TAIL), v128.load64_splat(record, D), atIssue);
-    const annuity = v128.load64_splat(record, N);
+    const start = addProduct<T>(constant<T>(load<f64>(record, TAIL)), constant<T>(load<f64>(record, D)), atIssue);
+    const annuity = constant<T>(load<f64>(record, N));
     const toTails = runs + offset / (RECORD / 8) - out;
     // Eight terms at a time. The last eight may overlap the eight before.
     const end = out + bytes;
     do {
       out = min(out, end - 64);
       const tails = out + toTails;
-      fillTwoTerms(out, tails, start, annuity);
-      fillTwoTerms(out + 16, tails + 16, start, annuity);
-      fillTwoTerms(out + 32, tails + 32, start, annuity);
-      fillTwoTerms(out + 48, tails + 48, start, annuity);
+      fillTermPairs<T>(out, tails, start, annuity);
+      fillTermPairs<T>(out + 32, tails + 32, start, annuity);
+      if (isVector<T>()) continue;
+      fillTermPairs<T>(out + 8, tails + 8, start, annuity);
+      fillTermPairs<T>(out + 40, tails + 40, start, annuity);
     } while ((out += 64) < end);
   } while ((a += 4) < stop);
 }
 
 /** A basis at a time, with neighbouring terms in the lanes. The output is then one stream, which memory takes fastest. */
-export function fillPremiumRuns(out: usize, secondOut: usize): void {
+export function fillPremiumRuns<T>(out: usize, secondOut: usize): void {
   const runs: usize = LEVEL_RUNS + load<u32>(TERM_OFFSETS) / (RECORD / 8);
   const last = runs + (oldest + cellsPerLife()) * 8;
   let from = LEVEL_COLUMNS + youngest * RECORD + load<u32>(TERM_OFFSETS);
@@ -82,8 +97,8 @@ export function fillPremiumRuns(out: usize, secondOut: usize): void {
     splitLanes(from + N, to + N_RUN);
     from += 2 * RECORD;
   } while ((to += 16) < last);
-  fillRuns(0, out, runs);
-  if (secondOut != out) fillRuns(1, secondOut, runs + LANE_RUNS);
+  fillRuns<T>(0, out, runs);
+  if (secondOut != out) fillRuns<T>(1, secondOut, runs + LANE_RUNS);
 }
 
 /** Any terms, with a basis in each lane. */

@@ -131,6 +131,7 @@ export function planGrid(contract: Contract, lives: Lives, given: Grid["axes"]):
   const terms = given.term ?? [contract.term];
   ({ low: settings[Setting.youngest], high: settings[Setting.oldest] } = extremes(ages));
   settings[Setting.longestTerm] = extremes(terms).high;
+  settings[Setting.termPairs] = terms.length * (given.premiumTerm?.length ?? 1);
 
   const byDuration = settings[Setting.measure] >= Measure.reserve;
   const durations =
