@@ -286,7 +286,8 @@ describe("bad rows", () => {
       ["a", "e"],
       [100, 200],
     ]);
-    expect(said(book)).toContain("5 of 7 rows");
+    expect(book.skippedCount).toBe(5);
+    expect(book.headers).toEqual({ age: "Age", term: "Term", duration: "Duration", sumAssured: "UP" });
     expect(book.skipped).toEqual((await refusal(readPortfolio(file, options))).problems);
   });
 

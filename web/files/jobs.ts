@@ -22,7 +22,7 @@ export const JOBS = {
 
   async readPolicyList(file: Blob, options: io.PortfolioOptions): Promise<PolicyList> {
     // `source` is left behind: the page would stall while it received millions of strings.
-    const { source, headers, rows, skipped, assumptions, warnings, ...book } = await io.readPortfolio(
+    const { source, headers, skippedCount, rows, skipped, assumptions, warnings, ...book } = await io.readPortfolio(
       await file.arrayBuffer(),
       options,
     );

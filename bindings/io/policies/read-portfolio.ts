@@ -17,6 +17,8 @@ import { type PolicyRows, policyRows, surveyList } from "./survey";
 export interface PortfolioFromFile extends Batch, Findings {
   /** The header that each field was read from. */
   readonly headers: Readonly<Record<string, string>>;
+  /** How many rows were left out. */
+  readonly skippedCount: number;
 }
 
 export interface BatchOptions extends PortfolioOptions {
@@ -79,7 +81,7 @@ async function* readList(
       for (const problem of batch.skipped) if (problems.push(problem) >= MAX_PROBLEMS) throw badRows(problems, true);
     }
     if (problems.length > 0) continue;
-    yield { ...batch, headers, ...withoutRepeats(findings) };
+    yield { ...batch, headers, skippedCount: rows.rows.length - batch.length, ...withoutRepeats(findings) };
   }
   if (problems.length > 0) throw badRows(problems);
   if (rowsRead !== survey.policyCount) {
