@@ -11,7 +11,7 @@ import { type GridPlan, suitsColumns } from "./plan";
 /** An engine optimises a function between its calls, not during one, so even a held array is filled in parts. */
 const IN_PLACE_CELLS = 1 << 19;
 
-const MAX_COUNTS = AXIS_NAMES.map((name) => (name === "mortality" ? 1 : TILE_CELLS));
+const MAX_COUNTS: readonly number[] = AXIS_NAMES.map((name) => (name === "mortality" ? 1 : TILE_CELLS));
 
 /** The job for one table and one entry of the interest axis. */
 function jobAt(plan: GridPlan, table: number, interest: number): Job {
