@@ -6,6 +6,7 @@ import {
   BLOCK_SHOCKS,
   GROUP_ROWS,
   MAX_AGE,
+  MAX_EXTENT,
   MAX_RIDERS,
   MAX_SELECT_PERIOD,
   MAX_STEPS,
@@ -34,7 +35,7 @@ export const SHEET_BYTES = (MAX_YEARS + 2) * SHEET_ROW;
 export const SCHEDULE_BYTES = (MAX_YEARS + 8) * 8;
 export const TABLE_BYTES = (8 + (MAX_AGE + 2) * (MAX_SELECT_PERIOD + 1)) * 8;
 /** The length of the axis, then its values. The spare part keeps the axes in different cache sets. */
-export const AXIS_BYTES = TILE_CELLS * 8 + 320;
+export const AXIS_BYTES = MAX_EXTENT * 8 + 320;
 export const REPORT_COLUMN = MAX_YEARS * 8;
 export const MAX_OUTCOMES = 12 * MAX_YEARS + 8;
 export const ROW_COLUMN_BYTES = TILE_ROWS * 8 + 192;
@@ -58,10 +59,10 @@ export const AXES = INTEREST_SHEET + SHEET_BYTES;
 export const LEVEL_COLUMNS = AXES + Axis.count * AXIS_BYTES;
 export const LEVEL_RUNS = LEVEL_COLUMNS + 65536;
 export const AGE_OFFSETS = LEVEL_RUNS + 16384;
-export const TERM_OFFSETS = AGE_OFFSETS + TILE_CELLS * 4;
-export const POLICY_YEARS = TERM_OFFSETS + TILE_CELLS * 8;
+export const TERM_OFFSETS = AGE_OFFSETS + MAX_EXTENT * 4;
+export const POLICY_YEARS = TERM_OFFSETS + MAX_EXTENT * 8;
 /** Columns by age or by outcome that the bindings copy out. */
-export const REPORT = POLICY_YEARS + TILE_CELLS * 8;
+export const REPORT = POLICY_YEARS + MAX_EXTENT * 8;
 /** Large arrays start 16 bytes into a page. Copying is a third faster from the same alignment, half a page apart. */
 export const TILE = ((REPORT + 2 * MAX_OUTCOMES * 8) | 4095) + 1 + 2064;
 /** A box may touch so much after its last cell. It leaves it as it was. */

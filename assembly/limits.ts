@@ -14,7 +14,9 @@ export const MAX_START_DELAY = 50;
 export const MAX_STEPS = 12 * (MAX_YEARS + MAX_START_DELAY);
 
 /** Grid cells that pass through the kernel's own memory at a time: they fit a core's second-level cache. */
-export const TILE_CELLS = 49152;
+export const TILE_CELLS = 98304;
+/** The values of one axis, and the pairs of term and premium term, that the kernel holds at a time. */
+export const MAX_EXTENT = 32768;
 /** Portfolio rows that pass through the kernel's memory at a time. */
 export const TILE_ROWS = 2048;
 /** Portfolio rows that are grouped into cells together. */

@@ -17,7 +17,7 @@ function endOf(lane: i32): i32 {
   return closingAge(LEVEL_COLUMNS + lane * 8, TableSlot.first, youngest, lastAge, life(lane).multiple, oldest);
 }
 
-function fillBases<T>(out: usize): void {
+function fillBases<T>(out: usize, gapsKept: bool): void {
   const bases = basisCount();
   if (!isSet(Setting.level) || !planBox<T>()) return fillGeneral(0, bases, out);
 
@@ -37,8 +37,8 @@ function fillBases<T>(out: usize): void {
     if (reserves) {
       invertColumns<T>();
       if (isVector<T>() && inRuns) {
-        fillReserveRuns<T>(0, firstOut, firstEnd);
-        if (second > first) fillReserveRuns<T>(1, secondOut, secondEnd);
+        fillReserveRuns<T>(0, firstOut, firstEnd, gapsKept);
+        if (second > first) fillReserveRuns<T>(1, secondOut, secondEnd, gapsKept);
       } else fillReserves<T>(firstOut, secondOut, firstEnd, secondEnd);
     } else if (inRuns) fillPremiumRuns<T>(firstOut, secondOut);
     else if (isVector<T>() && second == first) fillPremiumsByAge<T>(firstOut);
@@ -48,9 +48,9 @@ function fillBases<T>(out: usize): void {
   }
 }
 
-/** Fills the box that the bindings loaded, row-major from `out`. */
-export function fillBox(out: usize): void {
+/** Fills the box that the bindings loaded, row-major from `out`. With `gapsKept`, its NaNs are already there. */
+export function fillBox(out: usize, gapsKept: bool): void {
   forgetInterest();
-  if (ASC_FEATURE_SIMD) fillBases<v128>(out);
-  else fillBases<f64>(out);
+  if (ASC_FEATURE_SIMD) fillBases<v128>(out, gapsKept);
+  else fillBases<f64>(out, gapsKept);
 }

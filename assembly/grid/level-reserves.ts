@@ -124,7 +124,7 @@ function fillRun<T>(at: usize, stop: usize, toAge: usize, premium: f64, rest: f6
  * One basis, with neighbouring durations in the lanes: each policy is one pass along the columns. A pass may spill
  * into the three cells after it, which are written later; those after the basis's last are put back.
  */
-export function fillReserveRuns<T>(lane: i32, out: usize, end: i32): void {
+export function fillReserveRuns<T>(lane: i32, out: usize, end: i32, gapsKept: bool): void {
   for (let age = youngest; age < lastAge; age++) {
     const record: usize = LEVEL_COLUMNS + age * RECORD + lane * 8;
     const inverse = load<f64>(record + INVERSE);
@@ -165,11 +165,13 @@ export function fillReserveRuns<T>(lane: i32, out: usize, end: i32): void {
         if (first == 0) store<f64>(out, 0 - acquisition);
       }
       if (at < rowEnd) {
+        // Of a gap that is kept, only the start can have been spilt on.
         let gap = at;
+        const gapEnd = gapsKept ? at : rowEnd;
         do {
           store<T>(gap, constant<T>(NaN));
           store<T>(gap + width, constant<T>(NaN));
-        } while ((gap += 2 * width) < rowEnd);
+        } while ((gap += 2 * width) < gapEnd);
         if (last >= 0) store<f64>(at, maturity);
       }
       out = rowEnd;

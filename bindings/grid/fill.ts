@@ -1,4 +1,4 @@
-import { TILE_CELLS } from "../../assembly/limits";
+import { MAX_EXTENT, TILE_CELLS } from "../../assembly/limits";
 import { Axis, Setting, TableSlot } from "../../assembly/protocol";
 import { kernelFor } from "../kernel/boundary";
 import type { Job } from "../kernel/job";
@@ -11,7 +11,7 @@ import { type GridPlan, suitsColumns } from "./plan";
 /** An engine optimises a function between its calls, not during one, so even a held array is filled in parts. */
 const IN_PLACE_CELLS = 1 << 19;
 
-const MAX_COUNTS: readonly number[] = AXIS_NAMES.map((name) => (name === "mortality" ? 1 : TILE_CELLS));
+const MAX_COUNTS: readonly number[] = AXIS_NAMES.map((name) => (name === "mortality" ? 1 : MAX_EXTENT));
 
 /** The job for one table and one entry of the interest axis. */
 function jobAt(plan: GridPlan, table: number, interest: number): Job {
@@ -26,9 +26,9 @@ function jobAt(plan: GridPlan, table: number, interest: number): Job {
 
 function fillValues(plan: GridPlan, box: Box, out: Float64Array): void {
   const kernel = kernelFor(out);
-  // The kernel holds one table and one curve, a tile's worth of each axis, and as many pairs of terms.
+  // The kernel holds one table and one curve, so many values of each axis, and as many pairs of terms.
   const maxCounts = MAX_COUNTS.slice();
-  maxCounts[1 + Axis.term] = Math.max(TILE_CELLS / box.counts[1 + Axis.premiumTerm], 1) | 0;
+  maxCounts[1 + Axis.term] = Math.max(MAX_EXTENT / box.counts[1 + Axis.premiumTerm], 1) | 0;
   if (plan.curves) maxCounts[1 + Axis.interest] = 1;
 
   let last: Box | undefined;
@@ -40,7 +40,8 @@ function fillValues(plan: GridPlan, box: Box, out: Float64Array): void {
       if (starts[k] !== last?.starts[k]) kernel.setAxis(k - 1, plan.numbers[k - 1], starts[k], counts[k]);
     }
     const cells = cellsIn(counts);
-    kernel.fillBox(out, offset, cells);
+    const onlyRatesDiffer = starts.every((start, k) => k === 1 + Axis.interest || start === last?.starts[k]);
+    kernel.fillBox(out, offset, cells, onlyRatesDiffer && !plan.curves);
     offset += cells;
     last = part;
   }

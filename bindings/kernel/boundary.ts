@@ -23,7 +23,7 @@ import { kernelModule } from "./module";
 
 const PAGE = 65536;
 
-type Exports = KernelFunctions & ScalarFunctions & { fillBox(address: number): void };
+type Exports = KernelFunctions & ScalarFunctions & { fillBox(address: number, gapsKept: boolean): void };
 type ArrayType<View> = new (buffer: ArrayBuffer, offset: number, length: number) => View;
 
 const packedSelectRates = new WeakMap<SelectRates, Float64Array>();
@@ -160,10 +160,13 @@ export class Kernel {
     return out.buffer === this.#heap.buffer && out.byteOffset >= at.SMALL_END;
   }
 
-  /** Fills `cells` of `out` from `offset` on: in place if the kernel holds it, or else through the tile. */
-  fillBox(out: Float64Array, offset: number, cells: number): void {
-    if (this.holds(out)) return this.#exports.fillBox(out.byteOffset + offset * 8);
-    this.#exports.fillBox(at.TILE);
+  /**
+   * Fills `cells` of `out` from `offset` on: in place if the kernel holds it, or else through the tile. `sameGaps` says
+   * that the box before had its NaNs in the same cells.
+   */
+  fillBox(out: Float64Array, offset: number, cells: number, sameGaps: boolean): void {
+    if (this.holds(out)) return this.#exports.fillBox(out.byteOffset + offset * 8, false);
+    this.#exports.fillBox(at.TILE, sameGaps);
     out.set(this.#view(at.TILE, cells), offset);
   }
 
