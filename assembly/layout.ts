@@ -30,7 +30,7 @@ import {
 /** One number of the worksheet: two lanes, or a value and two derivatives. */
 export const SLOT = 32;
 export const SHEET_ROW = Column.count * SLOT;
-export const SHEET_BYTES = (MAX_YEARS + 2) * SHEET_ROW;
+const SHEET_BYTES = (MAX_YEARS + 2) * SHEET_ROW;
 
 export const SCHEDULE_BYTES = (MAX_YEARS + 8) * 8;
 export const TABLE_BYTES = (8 + (MAX_AGE + 2) * (MAX_SELECT_PERIOD + 1)) * 8;

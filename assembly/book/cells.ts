@@ -44,6 +44,11 @@ export function cellOf(row: i32, code: u64, withExtra: bool): Cell {
   );
 }
 
+// @inline
+export function tableOf(sex: SexCode): TableSlot {
+  return sex == SexCode.female ? TableSlot.second : TableSlot.first;
+}
+
 // These two are arithmetic and not a choice, as the product of the next row cannot be predicted.
 
 // @inline
@@ -75,8 +80,7 @@ export function valueCell(cell: Cell, sumAssured: f64, fixedShare: f64): i32 {
   if (fault != Fault.none) return -fault;
   change(Setting.sumAssured, sumAssured);
   change(Setting.fixedShare, fixedShare);
-  const table = cell.sex == SexCode.female ? TableSlot.second : TableSlot.first;
-  return valueLife(table, cell.age, cell.multiple, cell.term, cell.premiumTerm);
+  return valueLife(tableOf(cell.sex), cell.age, cell.multiple, cell.term, cell.premiumTerm);
 }
 
 // A cell's values are (sum assured) × (its unit part) + (its fixed part). Where size matters, all is in the fixed part.

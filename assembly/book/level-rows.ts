@@ -3,8 +3,8 @@ import { D, fillColumns, closingAge, M, N, NEVER, RECORD } from "../grid/level-c
 import { inYear, isSet, setting, tableEnd, tableField, whole } from "../job";
 import { LEVEL_COLUMNS } from "../layout";
 import { life } from "../policy/sheet";
-import { Method, RowColumn, ScheduleId, Setting, SexCode, TableField, TableSlot } from "../protocol";
-import { deathCoverOf, maturityOf } from "./cells";
+import { Method, RowColumn, ScheduleId, Setting, SexCode, TableField } from "../protocol";
+import { deathCoverOf, maturityOf, tableOf } from "./cells";
 import { byteOf, durationOf, numberOf, putNumber, ratedAgeOf, termOf } from "./rows";
 
 /** For each sex code: the address of its columns, its first age, the age after its last, and its longest reach. */
@@ -19,7 +19,7 @@ export function prepareLevelRows(): void {
   if (!isSet(Setting.level)) return;
   life(0).multiple = 1;
   for (let sex = isSet(Setting.bySex) ? SexCode.male : SexCode.unspecified; sex <= SexCode.female; sex++) {
-    const slot = sex == SexCode.female ? TableSlot.second : TableSlot.first;
+    const slot = tableOf(sex);
     const columns = LEVEL_COLUMNS + slot * 8;
     const from = tableField(slot, TableField.minAge);
     const end = tableEnd(slot);

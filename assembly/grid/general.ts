@@ -1,7 +1,7 @@
 // Grids of any policy, two lives at a time.
 import { isSet, toWhole, whole } from "../job";
 import { POLICY_YEARS } from "../layout";
-import { constant, fromLanes, ifBelow, isJet, lanes, noValue, scatter } from "../numbers/arithmetic";
+import { constant, fromLanes, ifBelow, lanes, noValue, scatter } from "../numbers/arithmetic";
 import { Jet } from "../numbers/jet";
 import { premiumFromSums } from "../policy/running-sums";
 import { CLOSED, life } from "../policy/sheet";
@@ -59,6 +59,7 @@ function fillLives<T>(from: i32, to: i32, out: usize): void {
   const lifeBytes = cellsPerLife() * 8;
   const policyBytes = extent(Axis.duration) * 8;
   const measure = whole(Setting.measure);
+  // Only jets have an order above 0, so this is also the part that holds the first lane.
   const order = whole(Setting.order);
   const fromSums = isSet(Setting.runningSums) && !isSet(Setting.riderCount);
   if (fromSums) listTerms();
@@ -79,12 +80,12 @@ function fillLives<T>(from: i32, to: i32, out: usize): void {
     for (let n = 0; n < terms; n++) {
       for (let m = 0; m < premiumTerms; m++, at += policyBytes) {
         valueTerm<T>(wholeOn(Axis.term, n), wholeOn(Axis.premiumTerm, m));
-        const part = isJet<T>() ? order : 0;
+
         if (measure < Measure.reserve) {
-          store<f64>(at, figureIn(0, measure, part));
+          store<f64>(at, figureIn(0, measure, order));
           if (used > 1) store<f64>(at + lifeBytes, figureIn(1, measure, 1));
         } else {
-          writeDurations(0, part, at);
+          writeDurations(0, order, at);
           if (used > 1) writeDurations(1, 1, at + lifeBytes);
         }
       }

@@ -7,7 +7,7 @@ import { extent, wholeOn } from "./box";
 import { D, N, RECORD, TAIL } from "./level-columns";
 
 /** Adding this to an age's record leads to NaN, so cells that do not exist need no branch. */
-export const NOWHERE = 320 * RECORD;
+const NOWHERE = 320 * RECORD;
 
 /** The columns run from the youngest age to `lastAge`. */
 export let youngest = 0;

@@ -5,11 +5,6 @@
 // Hot loops throughout the kernel test at their end: only then does V8 move what is constant out of them.
 import { jet, Jet, jetAdd, jetConstant, jetDiv, jetIfBelow, jetLoad, jetMul, jetStore, jetSub } from "./jet";
 
-// @inline
-export function isJet<T>(): bool {
-  return isInteger<T>();
-}
-
 /** How many policies a T holds. */
 // @inline
 export function lanes<T>(): i32 {

@@ -26,6 +26,7 @@ export function grossPremium<T>(amount: T, benefits: T, expenses: T, annuity: T,
   const loaded = parameter<T>(1 + setting(Setting.loading), Direction.loading);
   const costs = addProduct<T>(add<T>(expenses, acquisitionExpense<T>(amount)), yearlyFee<T>(), annuity);
   const income = subProduct<T>(keptAnnuity, loaded, refunds);
+  // Lanes are read from memory. The total is free until the premiums are known.
   putFigure<T>(Figure.total, lesser<T>(income, annuity));
   for (let lane = 0; lane < lanes<T>(); lane++) {
     if (!(getPart(FIGURES, Figure.total, lane) > NEGLIGIBLE)) blame(life(lane), Fault.noPremium);

@@ -7,7 +7,7 @@ import { geometricPayment } from "./timing";
 import { survivalBenefitAt } from "./years";
 
 /** The reserve less the charge of the policy year that has just ended. Maturity bears no charge. */
-export function writeCashValues(lane: i32, n: i32): void {
+function writeCashValues(lane: i32, n: i32): void {
   for (let t = 0; t <= n; t++) {
     const year = max(t - 1, 0);
     const reserve = max(getPart(rowOf(t), Column.reserve, lane), 0);

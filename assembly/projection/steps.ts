@@ -19,7 +19,7 @@ export const CODES = WORK + 8192;
 
 /** A store that straddles a cache line is slow, so the flows are kept twice: aligned for even steps, and for odd. */
 // @inline
-export function flowAt(flow: Flow, step: i32): usize {
+function flowAt(flow: Flow, step: i32): usize {
   return FLOWS + STEP_MARGIN * 8 + step * 8 + (step & 1) * ODD_FLOWS + flow * STEP_COLUMN;
 }
 

@@ -1,13 +1,13 @@
 // Policies on lives with the same future mortality can be added up, year by year, before any scenario is run.
 import { Cell, CellTable, packCode } from "../book/cell-table";
-import { deathCoverOf, maturityOf } from "../book/cells";
+import { deathCoverOf, maturityOf, tableOf } from "../book/cells";
 import { byteOf, durationOf, numberOf, ratedAgeOf, yearsOfRow } from "../book/rows";
 import { change, inYear, isSet, tableField, whole } from "../job";
 import { JOB_STORE, LIFE_GROUP_SLOTS, LIFE_GROUPS, MAX_LIFE_GROUPS } from "../layout";
 import { MAX_YEARS, TILE_ROWS } from "../limits";
 import { premiumsRefunded } from "../policy/recursion";
 import { survivalBenefitAt } from "../policy/years";
-import { Curve, RowColumn, ScheduleId, Setting, SexCode, TableField, TableSlot } from "../protocol";
+import { Curve, RowColumn, ScheduleId, Setting, TableField } from "../protocol";
 
 /** A group's amounts for one year ahead: paid on death, due to survivors at its start, and the year's premiums. */
 export const ON_DEATH = 0;
@@ -30,11 +30,6 @@ export function hasRoomForLives(): bool {
 // @inline
 export function amountsOf(group: Cell): usize {
   return JOB_STORE + groups.indexOf(group) * GROUP_BYTES;
-}
-
-// @inline
-export function tableOf(sex: SexCode): TableSlot {
-  return sex == SexCode.female ? TableSlot.second : TableSlot.first;
 }
 
 export function interestByPolicyYear(): bool {

@@ -1,5 +1,6 @@
 // The backward recursion of each life group, with scenarios in the lanes.
 import { Cell } from "../book/cell-table";
+import { tableOf } from "../book/cells";
 import { isSet, whole } from "../job";
 import { SCENARIO_FACTORS, SCENARIO_VALUES, SHOCKS, SHOCKS_BY_YEAR, SPARE_SHEET, WORK } from "../layout";
 import { BLOCK_SCENARIOS, MAX_YEARS } from "../limits";
@@ -10,7 +11,7 @@ import { writeRates } from "../policy/mortality";
 import { getPart, rowOf } from "../policy/sheet";
 import { claimFactor, geometricPayment, needsRoots, paymentBase, paymentSlope } from "../policy/timing";
 import { Column, Setting } from "../protocol";
-import { amountsOf, DUE, groups, interestByPolicyYear, ON_DEATH, PREMIUM, tableOf, YEAR } from "./life-groups";
+import { amountsOf, DUE, groups, interestByPolicyYear, ON_DEATH, PREMIUM, YEAR } from "./life-groups";
 import { pathYear, scenarioDiscount, shockAge } from "./scenario";
 
 /** A run of one number for each scenario of the block. */

@@ -27,7 +27,7 @@ export function checkNumber(field: string, value: unknown, rule: Rule, fallback?
   return obeys(value, rule) ? value + 0 : refuse(field, value, rule.advice);
 }
 
-export function choiceAdvice(choices: readonly unknown[]): string {
+function choiceAdvice(choices: readonly unknown[]): string {
   return `choose from ${choices.join(", ")}`;
 }
 

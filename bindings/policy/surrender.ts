@@ -13,7 +13,7 @@ export interface CashValueOptions extends MethodOptions {
   readonly charge?: SurrenderCharge;
 }
 
-export const CASH_VALUE_FIELDS = [...METHOD_FIELDS, "charge"];
+const CASH_VALUE_FIELDS = [...METHOD_FIELDS, "charge"];
 
 /** Asks a lowered job for cash values, and for the options on them up to `measure`. */
 export function lowerSurrender(

@@ -91,13 +91,8 @@ export function asPortfolio(what: string, subject: Policy | Portfolio, basis: Ba
     payout,
     ...features
   } = subject;
-  const unsupported = secondLife
-    ? "secondLife"
-    : riders?.length
-      ? "riders"
-      : product === "deferred-annuity"
-        ? "product"
-        : undefined;
+  const unsupported =
+    (secondLife && "secondLife") || (riders?.length && "riders") || (product === "deferred-annuity" && "product");
   if (unsupported) {
     refuseCombination(
       unsupported,

@@ -79,7 +79,7 @@ export function valuePart(part: Book, out: RowValues, at: number, fresh: boolean
 }
 
 /** Neumaier's compensated sum. */
-export function exactSum(values: Iterable<number>): number {
+function exactSum(values: Iterable<number>): number {
   let [sum, lost] = [0, 0];
   for (const value of values) {
     const next = sum + value;

@@ -24,7 +24,7 @@ export function lowerScenarioBook(subject: Policy | Portfolio, basis: Basis, sce
   return [book, lowerScenarios(book.job, scenarios)];
 }
 
-export function runScenarios(book: Book, scenarios: Scenarios): ScenarioValues {
+function runScenarios(book: Book, scenarios: Scenarios): ScenarioValues {
   const { length } = book.rows;
   const { count } = scenarios;
   const feed = new RowFeed(book);

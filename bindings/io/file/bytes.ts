@@ -12,7 +12,7 @@ const PIECE_BYTES = 1 << 16;
 // Marks text as decoded already, whatever `encoding` or an XML declaration says.
 const BYTE_ORDER_MARK = "\ufeff";
 
-export function checkSize(bytes: number, limit: number): void {
+function checkSize(bytes: number, limit: number): void {
   if (bytes > limit) refuseSize("file", `the file is larger than ${inMegabytes(limit)}, the most that is read at once`);
 }
 
